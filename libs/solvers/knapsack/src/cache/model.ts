@@ -15,13 +15,7 @@ import { costOf, INWARD, ownWeights, type Store } from './store.ts';
 export function model(instance: Instance): Model<Store, Selection, Solution> {
   const { items, exponent, count } = instance;
   const { weights, missCosts, scale } = wholeCosts(instance) ?? realCosts(instance);
-  const index = IdIndex.of(instance.chunks);
-  const chunksOf = items.map(({ chunks }) =>
-    Int32Array.from(new Set(chunks.map((id) => index.find(id)))).filter(
-      (chunk) => weights[chunk] > 0,
-    ),
-  );
-  const data = { chunksOf, weights, missCosts, exponent, count };
+  const data = { chunksOf: chunksByFile(instance, weights), weights, missCosts, exponent, count };
   return {
     data,
     scale,
@@ -32,10 +26,28 @@ export function model(instance: Instance): Model<Store, Selection, Solution> {
   };
 }
 
+function chunksByFile({ chunks, items }: Instance, weights: Float64Array): Int32Array[] {
+  const index = IdIndex.of(chunks);
+  const uses = new Int32Array(items.reduce((sum, file) => sum + file.chunks.length, 0));
+  const lastUser = new Int32Array(chunks.length).fill(-1);
+  let end = 0;
+  return items.map((item, file) => {
+    const start = end;
+    for (const id of item.chunks) {
+      const chunk = index.find(id);
+      if (weights[chunk] > 0 && lastUser[chunk] !== file) uses[end++] = chunk;
+      lastUser[chunk] = file;
+    }
+    return uses.subarray(start, end);
+  });
+}
+
 /** Gives nothing if the costs cannot be made whole without loss. */
 function wholeCosts({ chunks, items, price, exponent }: Instance) {
   if (exponent !== 1) return undefined;
-  const storageCosts = chunks.map(({ weight }) => Decimal.of(weight).times(price).toNumber());
+  const storageCosts = chunks.map(({ weight }) =>
+    price === 1 ? weight : Decimal.of(weight).times(price).toNumber(),
+  );
   const { values, scale, roundedCount } = scaleToWhole(
     [...storageCosts, ...items.map((file) => file.missCost)],
     {

@@ -27,15 +27,15 @@ export const cacheSelection = defineProblem({
       summary: 'The exact method, stopped at the gap asked for.',
       guarantee: 'gap',
       complexity: 'that of exact',
-      practicalSize: 'a plan for a million files; a tight bound for some thousands',
+      practicalSize: 'a plan for a million files; a tight bound for 100,000',
       load,
     },
     exact: {
       summary:
-        'Greedy and swaps, then a MIP; with an exponent under 1, one for each of some prices.',
+        'Branch and bound on minimum cuts; with an exponent under 1, for each of some prices.',
       guarantee: 'exact',
       complexity: 'exponential at worst',
-      practicalSize: 'some thousands of files',
+      practicalSize: 'tens of thousands of files; some hundreds if most chunks are widely shared',
       load,
     },
     ellipsoid: {

@@ -1,7 +1,8 @@
 import { byRising, nearlyEqual, positionsUpTo, Search, sumOf } from '@bracket/core';
-import { withLp } from '@bracket/mip';
 import type { Selection } from '../zero-one/knapsack.ts';
-import { linearModel, solveLinear } from './linear-mip.ts';
+import { partOf } from './linear/part.ts';
+import { relax } from './linear/relaxation.ts';
+import { inwardOf, solveLinear } from './linear/solve.ts';
 import { INWARD, ownWeights, totalsOf, type Store } from './store.ts';
 
 /** The share of the target gap that each linear problem may leave. */
@@ -69,10 +70,8 @@ function chordBound(store: Store, [least, most]: [number, number], search: Searc
   const chord =
     most > 1.001 * least ? (most ** exponent - least ** exponent) / (most - least) : slope;
   const safeSlope = chord * (1 - 1e-9);
-  return withLp(linearModel(store, safeSlope, search.limits), search.limits, (lp) => {
-    lp.solve();
-    return (lp.bound + least ** exponent - safeSlope * least) * INWARD;
-  });
+  const { cut } = relax(partOf(store, safeSlope, search.limits), search.limits);
+  return (cut.bound * inwardOf(store) + least ** exponent - safeSlope * least) * INWARD;
 }
 
 function solveTangent(store: Store, at: number, outer: Search<Selection>): Tangent {
