@@ -29,21 +29,41 @@ export function accountsOf(
   };
 }
 
-/** The cheapest way to cover the loads: each unit is bought when it is cheapest before its use. */
+export interface Purchases {
+  purchases: Decimal[];
+  cost: Decimal;
+}
+
+/**
+ * For each outlook, the cheapest way to cover the loads: each unit is bought when it is cheapest before
+ * its use.
+ */
 export function cheapestPurchases(
   loads: Decimal[],
+  outlooks: number[][],
+  periods: { penalty: number }[],
+): Purchases[] {
+  const nearest = loads.map((load) => load.toNumber());
+  return outlooks.map((capacities) => purchasesFor(loads, nearest, capacities, periods));
+}
+
+/** Rounding keeps order, so a load whose `nearest` double is under a capacity is under it too. */
+function purchasesFor(
+  loads: Decimal[],
+  nearest: number[],
   capacities: number[],
   periods: { penalty: number }[],
-): { purchases: Decimal[]; cost: Decimal } {
+): Purchases {
   const nothing = Decimal.of(0);
   const purchases = periods.map(() => nothing);
   let [bought, cost, cheapest] = [nothing, nothing, 0];
   loads.forEach((load, period) => {
     if (periods[period].penalty <= periods[cheapest].penalty) cheapest = period;
+    if (nearest[period] < capacities[period]) return;
     const supply = bought.plus(capacities[period]);
     if (load.compare(supply) <= 0) return;
     const shortfall = load.minus(supply);
-    if (load.fits(supply) && shortfall.toNumber() <= DUST * load.toNumber()) return;
+    if (load.fits(supply) && shortfall.toNumber() <= DUST * nearest[period]) return;
     bought = bought.plus(shortfall);
     purchases[cheapest] = purchases[cheapest].plus(shortfall);
     cost = cost.plus(shortfall.times(periods[cheapest].penalty));

@@ -36,9 +36,12 @@ export function pricedModel(
 
   // Hopeless items go first, so that they cannot spoil the scale of the others.
   const positions: number[] = [];
+  const assured = prices.map((_, period) =>
+    possible.reduce((low, { capacities }) => Math.min(low, capacities[period]), Infinity),
+  );
   items.forEach(({ profit, weight, deadline }, position) => {
     let shortfall = 0;
-    for (let at = 0; at < possible.length; at++)
+    for (let at = 0; weight > assured[deadline - 1] && at < possible.length; at++)
       shortfall +=
         chances[at] * Math.max(0, weight * (1 - SAFETY) - possible[at].capacities[deadline - 1]);
     if (profit > shortfall * prices[deadline - 1] * (1 - SAFETY * possible.length))

@@ -11,6 +11,6 @@ export function settle(instance: Instance, solution: Solution) {
   const { periods } = instance;
   const { revenue, loads } = accountsOf(instance, solution.items);
   const capacities = periods.map(({ capacity }) => capacity);
-  const { purchases, cost } = cheapestPurchases(loads, capacities, periods);
+  const [{ purchases, cost }] = cheapestPurchases(loads, [capacities], periods);
   return { revenue, cost, purchases: purchases.map((amount) => amount.toNumber()) };
 }

@@ -31,7 +31,7 @@ export const stochasticMultiperiodKnapsack = defineProblem({
     },
     exact: {
       summary:
-        'Greedy plans and the rounded LP, improved by local search; then the integer program.',
+        'Descent on the dual, greedy plans, the rounded LP and local search; then the integer program.',
       guarantee: 'exact',
       complexity: 'exponential at worst',
       practicalSize: 'hundreds of items',

@@ -10,7 +10,11 @@ export function verify(instance: Instance, solution: Solution): number {
 export function settle(instance: Instance, solution: Solution) {
   const { periods, scenarios } = instance;
   const { revenue, loads } = accountsOf(instance, solution.items);
-  const outcomes = scenarios.map(({ capacities }) => cheapestPurchases(loads, capacities, periods));
+  const outcomes = cheapestPurchases(
+    loads,
+    scenarios.map(({ capacities }) => capacities),
+    periods,
+  );
   // Equal probabilities are divided out last, as no decimal holds a third.
   const divisor = scenarios[0].probability === undefined ? scenarios.length : 1;
   const penalties = outcomes.reduce(
