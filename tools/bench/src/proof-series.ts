@@ -1,5 +1,5 @@
 import { formatSeconds, quantile } from './figures.ts';
-import type { Measurement } from './job.ts';
+import type { Job, Measurement } from './job.ts';
 import type { Peer } from './peers/peer.ts';
 import { runJob } from './run-job.ts';
 import type { MeasuredTarget } from './target.ts';
@@ -10,16 +10,24 @@ export interface Series {
   instances: { family: string; parameters: Record<string, unknown> }[];
 }
 
-/** Solves the instances with the seeds 1, 2, ..., each in a process of its own. */
-export async function runSeries(
-  { problem, instances }: Series,
-  options: { timeLimit: number; epsilon?: number },
+/** The instances with the seeds 1, 2, ... */
+export function jobsOf({ problem, instances }: Series, options: Job['options']): Job[] {
+  return instances.map((instance, at) => ({
+    origin: { problem, ...instance, seed: at + 1 },
+    options,
+    solver: 'bracket',
+  }));
+}
+
+/** Solves each instance in a process of its own. */
+async function runSeries(
+  series: Series,
+  options: Job['options'],
   solve: Peer['run'] = runJob,
 ): Promise<Measurement[]> {
   const runs: Measurement[] = [];
-  for (const [at, instance] of instances.entries()) {
-    const origin = { problem, ...instance, seed: at + 1 };
-    const run = await solve({ origin, options, solver: 'bracket' });
+  for (const job of jobsOf(series, options)) {
+    const run = await solve(job);
     if (run) runs.push(run);
   }
   return runs;

@@ -1,12 +1,10 @@
 import { readdir } from 'node:fs/promises';
 import { formatGap, formatRun, heading, row } from './figures.ts';
 import type { Job } from './job.ts';
+import { figuresBeside } from './peers/beside.ts';
 import { runJob } from './run-job.ts';
 import type { Settings } from './settings.ts';
 import { meets, type SolveTarget, type Target } from './target.ts';
-
-/** A peer gets so many times our time. Waiting longer would only tell by how much it loses. */
-const PEER_PATIENCE = 10;
 
 /** Prints each target beside its measured figure. Gives whether all were met. */
 export async function runTargets(settings: Settings): Promise<boolean> {
@@ -53,12 +51,7 @@ async function measureSolve(target: SolveTarget, peers: Settings['peers']) {
   };
   const job: Job = { origin: { problem, family, seed, parameters }, options, solver: 'bracket' };
   const run = await runJob(job);
-  const beside: string[] = [];
-  for (const peer of peers) {
-    const timeLimit = Math.min(options.timeLimit, Math.max(2, PEER_PATIENCE * run.seconds));
-    const theirs = await peer.run({ ...job, options: { ...options, timeLimit } });
-    beside.push(theirs ? formatRun(theirs) : '');
-  }
+  const beside = await figuresBeside(peers, [{ job, run }], ([theirs]) => formatRun(theirs));
   const aim = gap === undefined ? 'done' : gap === 0 ? 'optimal' : `gap ${formatGap(gap)}`;
   return {
     goal: `${aim} in ${seconds} s`,

@@ -1,4 +1,6 @@
 import { mean } from '../figures.ts';
+import type { Job, Measurement } from '../job.ts';
+import { figuresBeside, type Trial } from '../peers/beside.ts';
 import { runJob } from '../run-job.ts';
 import type { Target } from '../target.ts';
 
@@ -30,21 +32,28 @@ const excess = (root: string, published: number): Target => ({
   name: `150 terminals, root: ${root}, ${SEEDS} seeds`,
   problem,
   goal: `in ${SECONDS} s, under ${published}% above the escf LP`,
-  async measure() {
-    const excesses = SOLVERS.map((): number[] => []);
+  async measure({ peers }) {
+    const bounds: number[] = [];
+    const trials = SOLVERS.map((): Trial[] => []);
     for (let seed = 0; seed < SEEDS; seed++) {
       const origin = { problem, family: 'square', parameters: { size: 150, root }, seed };
       const relaxed = { algorithm: 'escf', parameters: { relaxation: true }, timeLimit: 120 };
-      const lp = await runJob({ origin, options: relaxed, solver: 'bracket' });
+      bounds.push(Number((await runJob({ origin, options: relaxed, solver: 'bracket' })).bound));
       for (const [at, options] of SOLVERS.entries()) {
-        const ours = await runJob({ origin, options, solver: 'bracket' });
-        excesses[at].push(100 * ((ours.objective ?? Infinity) / Number(lp.bound) - 1));
+        const job: Job = { origin, options, solver: 'bracket' };
+        trials[at].push({ job, run: await runJob(job) });
       }
     }
-    const figures = SOLVERS.map(
-      ({ algorithm }, at) => `${algorithm} ${mean(excesses[at]).toFixed(2)}%`,
-    );
-    return { figure: figures.join(', '), isMet: mean(excesses[0]) < published };
+    const excessesOf = (runs: Measurement[]) =>
+      runs.map(({ objective }, seed) => 100 * ((objective ?? Infinity) / bounds[seed] - 1));
+    const means = trials.map((own) => mean(excessesOf(own.map(({ run }) => run))));
+    const figures = SOLVERS.map(({ algorithm }, at) => `${algorithm} ${means[at].toFixed(2)}%`);
+    const beside = await figuresBeside(peers, trials[0], (runs) => {
+      const known = excessesOf(runs).filter(Number.isFinite);
+      const planned = `${known.length} of ${runs.length} with a plan`;
+      return known.length > 0 ? `${planned}, ${mean(known).toFixed(2)}%` : planned;
+    });
+    return { figure: figures.join(', '), isMet: means[0] < published, beside };
   },
 });
 

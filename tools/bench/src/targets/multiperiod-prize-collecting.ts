@@ -1,4 +1,6 @@
 import { formatRun } from '../figures.ts';
+import type { Job } from '../job.ts';
+import { figuresBeside } from '../peers/beside.ts';
 import { runJob } from '../run-job.ts';
 import type { Target } from '../target.ts';
 
@@ -8,13 +10,15 @@ const answered = (name: string, family: string, shape: Record<string, number>): 
   name,
   problem,
   goal: 'a plan and a bound in 30 s',
-  async measure() {
+  async measure({ peers }) {
     const origin = { problem, family, parameters: { ...shape, periods: 8 } };
-    const run = await runJob({ origin, options: { timeLimit: 30 }, solver: 'bracket' });
+    const job: Job = { origin, options: { timeLimit: 30 }, solver: 'bracket' };
+    const run = await runJob(job);
     const isAnswered = run.objective !== null && Number(run.bound) > 0;
     return {
       figure: formatRun(run),
       isMet: isAnswered && run.seconds <= 32 && (run.megabytes ?? 0) <= 2048,
+      beside: await figuresBeside(peers, [{ job, run }], ([theirs]) => formatRun(theirs)),
     };
   },
 });

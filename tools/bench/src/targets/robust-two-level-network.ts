@@ -1,5 +1,8 @@
 import { formatSeconds, gapOf, mean } from '../figures.ts';
-import { medianProof, peakMegabytes, runSeries } from '../proof-series.ts';
+import type { Measurement } from '../job.ts';
+import { figuresBeside, type Trial } from '../peers/beside.ts';
+import { jobsOf, medianProof, peakMegabytes } from '../proof-series.ts';
+import { runJob } from '../run-job.ts';
 import type { Target } from '../target.ts';
 
 const problem = 'robust-two-level-network';
@@ -38,15 +41,27 @@ export const targets: Target[] = [
     name: large.name,
     problem,
     goal: `a mean gap of ${100 * GAP}% in ${SECONDS} s`,
-    async measure() {
-      const runs = await runSeries(large, { timeLimit: SECONDS, epsilon: SMALLEST_GAP });
-      const gap = mean(runs.map(gapOf));
-      const longest = formatSeconds(Math.max(...runs.map(({ seconds }) => seconds)));
-      const megabytes = peakMegabytes(runs);
+    async measure({ peers }) {
+      const trials: Trial[] = [];
+      for (const job of jobsOf(large, { timeLimit: SECONDS, epsilon: SMALLEST_GAP }))
+        trials.push({ job, run: await runJob(job) });
+      const runs = trials.map(({ run }) => run);
       return {
-        figure: `mean gap ${(100 * gap).toFixed(2)}%, longest ${longest}, ${megabytes} MB`,
-        isMet: gap <= GAP && megabytes <= 2048,
+        figure: gapsIn(runs),
+        isMet: mean(runs.map(gapOf)) <= GAP && peakMegabytes(runs) <= 2048,
+        beside: await figuresBeside(peers, trials, gapsIn),
       };
     },
   },
 ];
+
+function gapsIn(runs: Measurement[]): string {
+  const gaps = runs.map(gapOf).filter(Number.isFinite);
+  const error = runs.find((run) => run.error)?.error;
+  return [
+    `${gaps.length} of ${runs.length} with a plan and a bound`,
+    ...(gaps.length > 0 ? [`mean gap ${(100 * mean(gaps)).toFixed(2)}%`] : []),
+    `longest ${formatSeconds(Math.max(...runs.map(({ seconds }) => seconds)))}`,
+    error === undefined ? `${peakMegabytes(runs)} MB` : `error: ${error}`,
+  ].join(', ');
+}
