@@ -1,4 +1,5 @@
 import { Limits } from '@bracket/core';
+import { Graph } from '@bracket/graph';
 import { describe, expect, test } from 'vitest';
 import { ascendSteinerDual, findSteinerTree, solveSteinerTree } from '../kernel.ts';
 import { solveByCuts } from './cuts/branch-and-cut.ts';
@@ -11,9 +12,17 @@ import { descend } from './heuristics/local-search.ts';
 import { shortestPathTree } from './heuristics/shortest-path.ts';
 import { reduce, reduceByBound } from './reductions/simplify.ts';
 import { DijkstraSteiner } from './subsets/dijkstra-steiner.ts';
+import { Task } from './task.ts';
 import { checkedCost, optimumOf, sampleTasks, stageOf } from './testing/samples.ts';
 
 const limits = new Limits();
+
+test('local search turns a directed subtree round, to hang it from another node', () => {
+  const [from, to] = [Int32Array.of(0, 1, 0, 3, 2), Int32Array.of(1, 2, 3, 2, 1)];
+  const graph = Graph.directed({ nodeCount: 4, from, to });
+  const task = new Task(graph, Float64Array.of(10, 5, 6, 6, 1), Int32Array.of(0, 1, 2));
+  expect(checkedCost(task, descend(task, Int32Array.of(0, 1), stageOf(task)))).toBe(13);
+});
 
 describe.each([
   { kind: 'undirected', isDirected: false },

@@ -1,6 +1,7 @@
 import { Detours } from '../bounds/detours.ts';
 import { dualAscent, type Ascent } from '../bounds/dual-ascent.ts';
 import { saturatedLinks, saturatedTree } from '../bounds/saturated.ts';
+import { suitsFlows } from '../flows/flow-turns.ts';
 import type { Population } from '../heuristics/population.ts';
 import { bestAmong } from '../heuristics/restriction.ts';
 import { arcsOfTree } from '../heuristics/rooted-tree.ts';
@@ -9,6 +10,9 @@ import type { Stage } from '../stage.ts';
 
 /** A round must remove this share of the graph to earn another. */
 const WORTH_REPEATING = 0.03;
+
+/** Under a gap of so many of the best tree's links, the bound-based tests remove next to nothing. */
+const WIDE_GAP = 100;
 
 /** Alternates reductions, dual ascent and heuristics on a stage that stands for the whole problem. */
 export class Presolve {
@@ -30,34 +34,36 @@ export class Presolve {
   run(ascentCount: number): void {
     for (let before = Infinity; sizeOf(this.stage) < (1 - WORTH_REPEATING) * before;) {
       before = sizeOf(this.stage);
-      this.#round(ascentCount);
-      if (this.stage.isOver()) return;
+      if (!this.#round(ascentCount) || this.stage.isOver()) return;
     }
   }
 
-  #round(ascentCount: number): void {
+  /** Gives false if there is no use in another. */
+  #round(ascentCount: number): boolean {
     const stage = (this.stage = simplify(this.stage, WORTH_REPEATING));
     if (stage.settle()) {
       stage.prove(Infinity);
-      return;
+      return false;
     }
     const { task, meter } = stage;
+    this.bestRoot = task.root;
     const population = this.#population;
     population.moveTo(stage, 3);
     const ascents: Ascent[] = [];
     for (let turn = 0; turn < ascentCount; turn++) {
       const ascent = this.#ascend(turn);
-      if (stage.isOver()) return;
+      if (stage.isOver()) return false;
       ascents.push(ascent);
       this.bound = Math.max(this.bound, ascent.bound + stage.offset);
+      if (turn === 0 && isLeftToFlows(stage)) return false;
       if (turn < 2 || turn % 4 === 0) population.add(saturatedTree(task, ascent, meter));
-      if (stage.isOver()) return;
+      if (stage.isOver()) return false;
       if (turn === 0)
         population.add(bestAmong(stage, Int32Array.from(new Set(saturatedLinks(task, ascent)))));
-      if (stage.isOver()) return;
+      if (stage.isOver()) return false;
     }
     population.recombine();
-    if (stage.isOver()) return;
+    if (stage.isOver()) return false;
     const detours = ascents.map((ascent) => new Detours(task, ascent, stage.upper, meter));
     const reduction = reduceByBound(task, detours, meter);
     this.stage = stage.after(reduction);
@@ -65,6 +71,7 @@ export class Presolve {
     const image = reduction.nodeOf[root];
     const isKept = !task.graph.isDirected && image >= 0 && reduction.task.isTerminal[image];
     this.bestRoot = isKept ? image : reduction.task.root;
+    return true;
   }
 
   /** Every other ascent is guided by the best tree. A directed task gets its variety from that alone. */
@@ -81,4 +88,11 @@ export class Presolve {
       onBound: (bound) => stage.prove(bound),
     });
   }
+}
+
+/** Ascents on directed graphs can fall short by a tenth, and trees that follow them are poor too. */
+function isLeftToFlows({ task, search }: Stage): boolean {
+  const linkCost = search.objective / (search.best?.length ?? 0);
+  const isWide = search.objective - search.bound > WIDE_GAP * linkCost;
+  return isWide && task.graph.isDirected && suitsFlows(task);
 }

@@ -1,4 +1,4 @@
-import { FlowTurns } from '../flows/flow-turns.ts';
+import { FlowTurns, suitsFlows } from '../flows/flow-turns.ts';
 import { distanceNetworkTree } from '../heuristics/distance-network.ts';
 import { Population } from '../heuristics/population.ts';
 import { shortestPathTree } from '../heuristics/shortest-path.ts';
@@ -34,9 +34,6 @@ const FLOW_RESTART_SHARE = 0.5;
 
 /** The prices of the flows restart the reductions if they leave less than this share of the graph. */
 const WORTHWHILE = 0.97;
-
-/** From so many links on, the flows raise the bound far sooner than any tree search or simplex method. */
-const LARGE_LINK_COUNT = 20_000;
 
 /** The subset search gives way to the others when its labels take this much. */
 const MOST_LABEL_BYTES = 2e8;
@@ -77,7 +74,7 @@ export class Solver {
 
   /** While this holds, the slower ways to a bound wait. */
   get areFlowsAhead(): boolean {
-    return this.stage.task.graph.linkCount > LARGE_LINK_COUNT && (this.#flows?.isGaining ?? true);
+    return suitsFlows(this.stage.task) && (this.#flows?.isGaining ?? true);
   }
 
   /** Reduces as far as is cheap. This alone closes most practical instances. */

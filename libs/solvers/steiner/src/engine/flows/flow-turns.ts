@@ -1,6 +1,7 @@
 import type { Population } from '../heuristics/population.ts';
 import { reduceByBound } from '../reductions/simplify.ts';
 import type { Stage } from '../stage.ts';
+import type { Task } from '../task.ts';
 import { crossWithGuided, treeAmongUsed } from './guided-trees.ts';
 import { FlowRelaxation } from './relaxation.ts';
 
@@ -11,6 +12,16 @@ const GREATEST_SHARE = 8;
 
 /** The first rounds only find the flows' regions, and are not judged. */
 const ROUNDS_OF_GRACE = 4;
+
+/** A crossing takes about as long as a round, and gains little from flows that have hardly moved. */
+const ROUNDS_PER_CROSSING = 2;
+
+/** From so many links on, the flows raise the bound far sooner than any tree search or simplex method. */
+const LARGE_LINK_COUNT = 20_000;
+
+export function suitsFlows({ graph }: Task): boolean {
+  return graph.linkCount > LARGE_LINK_COUNT;
+}
 
 /** The flow relaxation's part in a solver: its bound, the trees that it suggests, and reductions. */
 export class FlowTurns {
@@ -36,7 +47,7 @@ export class FlowTurns {
 
   /**
    * Gives the stage that its prices reduce to, if it has worked at all. If it `breeds`, it tries to
-   * improve the best tree after each round that is judged.
+   * improve the best tree after some of the rounds that are judged.
    */
   turn(steps: number, breeds: boolean): Stage | undefined {
     const { stage } = this;
@@ -51,7 +62,9 @@ export class FlowTurns {
       relaxation.round();
       stage.prove(Math.ceil(relaxation.bound));
       this.#roundCount++;
-      if (breeds && this.#roundCount > ROUNDS_OF_GRACE && !stage.isOver())
+      const isDue =
+        this.#roundCount > ROUNDS_OF_GRACE && this.#roundCount % ROUNDS_PER_CROSSING === 0;
+      if (breeds && isDue && !stage.isOver())
         this.#population.adopt(crossWithGuided(stage, relaxation.usage), stage);
     } while (mayGoOn());
     if (!stage.isOver()) this.#population.adopt(treeAmongUsed(stage, relaxation.usage), stage);

@@ -34,7 +34,7 @@ export function crossWithGuided(stage: Stage, usage: Float64Array): Tree | undef
     const lengths = task.costs.map((cost, link) => cost / (usage[link] + floor));
     meter.spend(4 * lengths.length);
     const tree = shortestPathTree(task, meter, task.root, lengths);
-    for (const link of tree ? descend(task, tree, stage, 2) : []) links.add(link);
+    for (const link of tree ? descend(task, tree, stage, 1) : []) links.add(link);
   }
   return bestAmong(stage, Int32Array.from(links));
 }

@@ -2,7 +2,7 @@ import type { Limits } from '@bracket/core';
 import type { Commodity } from './commodity.ts';
 
 /** The steps of one round. Fewer let the regions grow sooner, and spend more on rebuilding them. */
-const STEPS = 48;
+const STEPS = 36;
 
 /** The second half of a round is averaged, at every so many steps. */
 const SAMPLE_EVERY = 3;

@@ -8,10 +8,13 @@ import { Commodity } from './commodity.ts';
 const LEAST_FLOW = 0.03;
 
 /** It also reaches upstream, along the arcs that are used this much. */
-const LEAST_USAGE = 0.3;
+const LEAST_USAGE = 0.5;
 
 /** Of the unused arcs into a node, flows may take so many: those with the least reduced costs. */
 const SPARE_ARCS = 5;
+
+/** And only those with a reduced cost up to this share of the typical cost. Others seldom bind within a round. */
+const SPARE_SLACK = 1 / 3;
 
 /**
  * Where each terminal's flow is followed. It may come from any terminal of higher rank as well as
@@ -26,6 +29,8 @@ export class Regions {
   commodities: Commodity[];
   /** The arcs that flows may take, by their heads. */
   open: Adjacency;
+  /** The median cost of the arcs that the ascent has saturated. */
+  readonly typicalCost: number;
   readonly #task: Task;
   readonly #labelOf: Int32Array;
 
@@ -48,7 +53,10 @@ export class Regions {
       },
     });
     rank[task.root] = ++turn;
-    this.open = openArcs(graph.incoming, this.ascent.reduced, new Float64Array(graph.linkCount));
+    const { reduced } = this.ascent;
+    const saturated = task.costs.filter((cost, arc) => cost > 0 && reduced[arc] === 0).sort();
+    this.typicalCost = saturated.at(saturated.length >> 1) ?? 1;
+    this.open = this.#openArcs(reduced, new Float64Array(graph.linkCount));
     this.commodities = [...terminals.keys()]
       .filter((at) => absorbedAt[at].size > 0)
       .sort((one, other) => rank[terminals[one]] - rank[terminals[other]])
@@ -73,7 +81,7 @@ export class Regions {
     const flowOn = new Float64Array(graph.linkCount);
     const potentialAt = new Float64Array(graph.nodeCount);
     const isInside = new Marks(graph.nodeCount);
-    this.open = openArcs(graph.incoming, reduced, usage);
+    this.open = this.#openArcs(reduced, usage);
     limits.spend(10 * graph.linkCount);
     this.commodities = this.commodities.map((old) => {
       const { nodes, arcs, flows, potentials } = old;
@@ -122,6 +130,37 @@ export class Regions {
     for (let at = 0; at < nodes.length; at++) if (potentials[at + 1] > least) add(nodes[at]);
     return inMemoryOrder(region);
   }
+
+  /** The arcs that are used or saturated, and a few spare ones. */
+  #openArcs(reduced: Float64Array, usage: Float64Array): Adjacency {
+    const all = this.#task.graph.incoming;
+    const first = new Int32Array(all.first.length);
+    const neighbour = new Int32Array(all.link.length);
+    const link = new Int32Array(all.link.length);
+    const mostSlack = SPARE_SLACK * this.typicalCost;
+    const isBusy = (arc: number) => usage[arc] > 0 || reduced[arc] === 0;
+    const slacks: number[] = [];
+    let count = 0;
+    for (let node = 0; node + 1 < first.length; node++) {
+      const start = all.first[node];
+      const end = all.first[node + 1];
+      slacks.length = 0;
+      for (let slot = start; slot < end; slot++) {
+        const arc = all.link[slot];
+        if (!isBusy(arc) && reduced[arc] <= mostSlack) slacks.push(reduced[arc]);
+      }
+      const dearest =
+        slacks.length > SPARE_ARCS ? new Float64Array(slacks).sort()[SPARE_ARCS] : mostSlack;
+      for (let slot = start; slot < end; slot++) {
+        const arc = all.link[slot];
+        if (!isBusy(arc) && reduced[arc] > dearest) continue;
+        neighbour[count] = all.neighbour[slot];
+        link[count++] = arc;
+      }
+      first[node + 1] = count;
+    }
+    return { first, neighbour, link: link.subarray(0, count) };
+  }
 }
 
 /** The terminal stays first. */
@@ -129,33 +168,4 @@ function inMemoryOrder(region: number[]): Int32Array {
   const nodes = Int32Array.from(region);
   nodes.subarray(1).sort();
   return nodes;
-}
-
-/** The arcs that are used or saturated, and a few spare ones. On a sparse graph these are all. */
-function openArcs(all: Adjacency, reduced: Float64Array, usage: Float64Array): Adjacency {
-  const first = new Int32Array(all.first.length);
-  const neighbour = new Int32Array(all.link.length);
-  const link = new Int32Array(all.link.length);
-  const isBusy = (arc: number) => usage[arc] > 0 || reduced[arc] === 0;
-  let count = 0;
-  for (let node = 0; node + 1 < first.length; node++) {
-    const [start, end] = [all.first[node], all.first[node + 1]];
-    let dearest = Infinity;
-    if (end - start > SPARE_ARCS) {
-      const idle = all.link.subarray(start, end).filter((arc) => !isBusy(arc));
-      dearest =
-        new Float64Array(idle)
-          .map((arc) => reduced[arc])
-          .sort()
-          .at(SPARE_ARCS) ?? Infinity;
-    }
-    for (let slot = start; slot < end; slot++) {
-      const arc = all.link[slot];
-      if (!isBusy(arc) && reduced[arc] > dearest) continue;
-      neighbour[count] = all.neighbour[slot];
-      link[count++] = arc;
-    }
-    first[node + 1] = count;
-  }
-  return { first, neighbour, link: link.subarray(0, count) };
 }

@@ -60,7 +60,7 @@ export class FlowRelaxation {
     this.#regions = new Regions(this.#scaled, stage.meter);
     this.#arcUsage = new Float64Array(costs.length);
     this.#best = this.#regions.ascent;
-    this.#weight = FIRST_WEIGHT * typicalCost(costs, this.#best.reduced);
+    this.#weight = FIRST_WEIGHT * this.#regions.typicalCost;
   }
 
   /** Whether it has closed the gap, or has outgrown the memory. */
@@ -105,10 +105,4 @@ export class FlowRelaxation {
     }
     regions.follow(this.#arcUsage, ascent.reduced, LEAST_POTENTIAL * this.#weight, meter);
   }
-}
-
-/** The median cost of the arcs that an ascent has saturated. */
-function typicalCost(costs: Float64Array, reduced: Float64Array): number {
-  const saturated = costs.filter((cost, arc) => cost > 0 && reduced[arc] === 0).sort();
-  return saturated.at(saturated.length >> 1) ?? 1;
 }

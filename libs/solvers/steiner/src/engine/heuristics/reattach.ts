@@ -5,24 +5,32 @@ import { NO_PART, Surgery } from './surgery.ts';
 
 /**
  * One pass over a directed tree: cuts out each key vertex and key path, and attaches the freed
- * subtrees again, one by one, by a search backwards from each one's top.
+ * subtrees again, one by one, by a search backwards from each one's top. A path that enters a node
+ * of the subtree saves that node's own arc, so a subtree can turn round and hang from another node.
  */
 export function reattachSubtrees(task: Task, tree: Tree, limits: Limits): Tree {
   const surgery = new Surgery(task, tree, task.root);
-  const { nodes, placeOf } = surgery.tree;
+  const { nodes, placeOf, via } = surgery.tree;
   const { incoming, nodeCount } = task.graph;
+  const { first, link } = incoming;
   const paths = new ShortestPaths(incoming);
   const isOnNewPath = new Marks(nodeCount);
+  const { costs } = task;
+  const lengths = new Float64Array(costs.length);
 
   /** The nearest node that the root reaches, if the parts from `waiting` down are still loose. */
   function nearestAnchor(waiting: number, radius: number): number {
+    const top = nodes[surgery.parts[waiting]];
     paths.reset();
-    paths.addSource(nodes[surgery.parts[waiting]]);
+    paths.addSource(top);
     for (let node = paths.takeNext(); node >= 0; node = paths.takeNext()) {
       const part = placeOf[node] < 0 ? NO_PART : surgery.partAt(placeOf[node]);
       if (part > waiting || isOnNewPath.has(node)) return node;
-      paths.expand(node, task.costs, radius);
-      limits.spend(12 + incoming.first[node + 1] - incoming.first[node]);
+      const saved = part === waiting && node !== top ? costs[via[placeOf[node]]] : 0;
+      for (let slot = first[node]; slot < first[node + 1]; slot++)
+        lengths[link[slot]] = Math.max(0, costs[link[slot]] - saved);
+      paths.expand(node, lengths, radius);
+      limits.spend(12 + first[node + 1] - first[node]);
     }
     return -1;
   }
