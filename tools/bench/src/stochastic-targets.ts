@@ -4,25 +4,27 @@ import type { Target } from './target.ts';
 type Application = 'stochastic-inventory' | 'cash-management';
 
 const SCHEMES = ['fptas-step', 'fptas-slope', 'fptas'] as const;
-const DEGREES = [1, 2, 3];
+const EXPONENTS = [1, 2, 3];
 
 /** How many instances the paper draws of each of its 54 classes. */
 const PER_CLASS = 20;
 const CLASSES = [5, 10, 20].flatMap((size) =>
   [100, 1000, 10_000].flatMap((range) =>
-    [5, 10].flatMap((outcomes) => DEGREES.map((degree) => ({ size, range, outcomes, degree }))),
+    [5, 10].flatMap((outcomes) =>
+      EXPONENTS.map((exponent) => ({ size, range, outcomes, exponent })),
+    ),
   ),
 );
 
 /** The largest class of Halman, Nannicini and Orlin 2013. */
 export function largestClass(problem: Application): Target[] {
-  return DEGREES.flatMap((degree) => {
+  return EXPONENTS.flatMap((exponent) => {
     const run = {
       problem,
-      parameters: { size: 20, range: 10_000, outcomes: 10, degree },
+      parameters: { size: 20, range: 10_000, outcomes: 10, exponent },
       seconds: 2,
     };
-    const name = `T = 20, M = 10,000, N = 10, d = ${degree}`;
+    const name = `T = 20, M = 10,000, N = 10, d = ${exponent}`;
     return [
       { ...run, name: `exact, ${name}`, options: { algorithm: 'exact' }, gap: 0 },
       { ...run, name: `fptas at 0.001, ${name}`, options: { algorithm: 'fptas', epsilon: 0.001 } },

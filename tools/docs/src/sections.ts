@@ -52,7 +52,8 @@ export function algorithms(problem: ProblemDescription): string {
   const rows = problem.algorithms.map((algorithm) => [
     code(algorithm.name),
     [algorithm.summary, ...algorithm.preconditions.map((needs) => `Needs ${needs}.`)].join(' '),
-    [guaranteeOf(algorithm, problem), algorithm.conditionalGuarantee].filter(Boolean).join('; '),
+    [guaranteeOf(algorithm, problem), algorithm.conditionalGuarantee].filter(Boolean).join('; ') ||
+      'none',
     algorithm.complexity,
     algorithm.practicalSize,
     algorithm.citation ?? '',
@@ -91,10 +92,11 @@ function parameterTable(title: string, owners: { name: string; parameters: Schem
   return `\n\n${table([title, 'type', 'meaning', 'for'], rows)}`;
 }
 
-function guaranteeOf({ guarantee }: AlgorithmDescription, { sense }: ProblemDescription): string {
+function guaranteeOf(
+  { guarantee }: AlgorithmDescription,
+  { sense }: ProblemDescription,
+): string | null {
   if (guarantee === 'epsilon') return sense === 'max' ? '1 − ε' : '1 + ε';
   if (guarantee === 'gap') return 'gap ≤ ε';
-  return typeof guarantee === 'number'
-    ? `ratio ${Number(guarantee.toFixed(4))}`
-    : (guarantee ?? 'none');
+  return typeof guarantee === 'number' ? `ratio ${Number(guarantee.toFixed(4))}` : guarantee;
 }

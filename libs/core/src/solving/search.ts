@@ -154,11 +154,11 @@ export class Search<Plan> {
   }
 
   /**
-   * A scheme's shortcut: whether the bound already shows `best` to be within 1 - epsilon of the
-   * optimum, or 1 + epsilon when minimising. Ask only if a yes ends the run.
+   * A scheme's shortcut: whether the bound already shows `best` to be within `ratio` of the optimum:
+   * by default 1 - epsilon, or 1 + epsilon when minimising. Ask only if a yes ends the run.
    */
-  hasCertificate(): boolean {
-    const promised = (1 - this.#sign * this.epsilon) * this.#bound;
+  hasCertificate(ratio = 1 - this.#sign * this.epsilon): boolean {
+    const promised = ratio * this.#bound;
     this.#usedCertificate = this.#best !== undefined && !this.improves(promised);
     return this.#usedCertificate;
   }

@@ -16,11 +16,11 @@ const reach = (
   gap,
 });
 
-const village = { size: 33, sites: 104, customers: 604 };
+const village = { size: 33, facilities: 104, customers: 604 };
 
 export const targets: Target[] = [
-  reach('attachment, 50 nodes', 'attachment', { size: 50 }, 0.02, 60),
-  reach('attachment, 100 nodes', 'attachment', { size: 100 }, 0.12, 60),
+  reach('attachment, 50 nodes', 'barabasi-albert', { size: 50 }, 0.02, 60),
+  reach('attachment, 100 nodes', 'barabasi-albert', { size: 100 }, 0.12, 60),
   reach('streets, 604 customers, a plan and a bound', 'streets', village, 0.9, 5),
   reach('streets, 604 customers', 'streets', village, 0.3, 120),
 ];

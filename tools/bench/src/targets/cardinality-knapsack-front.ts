@@ -2,7 +2,7 @@ import type { Target } from '../target.ts';
 
 const problem = 'cardinality-knapsack-front';
 
-export const targets: Target[] = ['conflicting', 'independent'].flatMap((family) => [
+export const targets: Target[] = ['conflicting', 'uncorrelated'].flatMap((family) => [
   {
     problem,
     family,

@@ -1,7 +1,7 @@
 import type { Target } from '../target.ts';
 
-const village = { size: 33, sites: 105, customers: 604 };
-const town = { size: 85, sites: 891, customers: 4275 };
+const village = { size: 33, facilities: 105, customers: 604 };
+const town = { size: 85, facilities: 891, customers: 4275 };
 
 const reach = (name: string, parameters: Record<string, number>, gap: number, seconds: number) => ({
   name,

@@ -3,7 +3,7 @@ import type { Target } from '../target.ts';
 const problem = 'incremental-knapsack';
 
 function on(size: number, periods: number, profits?: number) {
-  const family = profits === undefined ? 'correlated' : 'few-profits';
+  const family = profits === undefined ? 'weakly-correlated' : 'few-profits';
   return {
     problem,
     family,

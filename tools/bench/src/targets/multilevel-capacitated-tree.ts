@@ -37,7 +37,7 @@ const excess = (root: string, published: number): Target => ({
     const trials = SOLVERS.map((): Trial[] => []);
     for (let seed = 0; seed < SEEDS; seed++) {
       const origin = { problem, family: 'square', parameters: { size: 150, root }, seed };
-      const relaxed = { algorithm: 'escf', parameters: { relaxation: true }, timeLimit: 120 };
+      const relaxed = { algorithm: 'escf', parameters: { lpOnly: true }, timeLimit: 120 };
       bounds.push(Number((await runJob({ origin, options: relaxed, solver: 'bracket' })).bound));
       for (const [at, options] of SOLVERS.entries()) {
         const job: Job = { origin, options, solver: 'bracket' };
@@ -58,9 +58,9 @@ const excess = (root: string, published: number): Target => ({
 });
 
 export const targets: Target[] = [
-  ...['centre', 'edge', 'random'].map((root) => proof(30, root, 60)),
-  proof(50, 'centre', 120),
-  excess('centre', 5.51),
+  ...['center', 'edge', 'random'].map((root) => proof(30, root, 60)),
+  proof(50, 'center', 120),
+  excess('center', 5.51),
   excess('edge', 3.24),
   excess('random', 4.37),
 ];

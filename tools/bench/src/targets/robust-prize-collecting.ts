@@ -3,7 +3,7 @@ import type { Target } from '../target.ts';
 const problem = 'robust-prize-collecting';
 const proof = { problem, options: { algorithm: 'exact' }, gap: 0 };
 const gammas = { edgeGamma: 25, nodeGamma: 25 };
-const geometric = { size: 400, density: 4, terminals: 100 };
+const geometric = { size: 400, density: 4, customers: 100 };
 
 /** Generated instances with the sizes of the sets K, C and D. */
 export const targets: Target[] = [
@@ -12,7 +12,7 @@ export const targets: Target[] = [
       ...proof,
       name: `${variant}, 1,000 nodes, ${1000 * density} edges, 500 customers, gammas 25`,
       family: 'uniform-prizes',
-      parameters: { size: 1000, density, terminals: 500, variant, ...gammas },
+      parameters: { size: 1000, density, customers: 500, variant, ...gammas },
       seconds: 60,
     })),
     {
@@ -25,10 +25,10 @@ export const targets: Target[] = [
   ]),
   ...['budget', 'quota'].flatMap((variant) =>
     [
-      { density: 1.25, terminals: 83 },
-      { density: 2, terminals: 250 },
+      { density: 1.25, customers: 83 },
+      { density: 2, customers: 250 },
     ].map((shape) => ({
-      name: `${variant}, 500 nodes, ${500 * shape.density} edges, ${shape.terminals} customers, gammas 5`,
+      name: `${variant}, 500 nodes, ${500 * shape.density} edges, ${shape.customers} customers, gammas 5`,
       problem,
       family: 'uniform-prizes',
       parameters: { size: 500, ...shape, variant },

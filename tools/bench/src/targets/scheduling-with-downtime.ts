@@ -4,7 +4,7 @@ type Goal = Omit<SolveTarget, 'problem' | 'family'>;
 
 /** Each goal on both families of a problem of scheduling around a pause. */
 export function onBothFamilies(problem: string, goals: Goal[]): Target[] {
-  return ['uniform', 'correlated'].flatMap((family) =>
+  return ['uncorrelated', 'strongly-correlated'].flatMap((family) =>
     goals.map((goal) => ({ ...goal, problem, family, name: `${goal.name}, ${family}` })),
   );
 }

@@ -8,7 +8,7 @@ export const targets: Target[] = [
   {
     name: 'T = 52, M = 1,000,000, N = 20, d = 2',
     problem,
-    parameters: { size: 52, range: 1_000_000, outcomes: 20, degree: 2 },
+    parameters: { size: 52, range: 1_000_000, outcomes: 20, exponent: 2 },
     options: { epsilon: 0.01 },
     seconds: 5,
     gap: 0.01,

@@ -347,8 +347,8 @@ test('pricing with cuts and branching agrees with the compact model', async () =
   let cuts = 0;
   for (let seed = 0; seed < Number(process.env.HARNESS_RUNS ?? 3); seed++) {
     const instance = generateFrom(problem, {
-      family: 'attachment',
-      parameters: { size: 18, opening: 500 },
+      family: 'barabasi-albert',
+      parameters: { size: 18, facilityCost: 500 },
       seed,
     });
     const paths = await solveHere(problem, instance, {
@@ -363,7 +363,10 @@ test('pricing with cuts and branching agrees with the compact model', async () =
 });
 
 test('preferential attachment makes hubs', () => {
-  const { edges } = generateFrom(problem, { family: 'attachment', parameters: { size: 2000 } });
+  const { edges } = generateFrom(problem, {
+    family: 'barabasi-albert',
+    parameters: { size: 2000 },
+  });
   expect(edges.filter(({ to }) => to < 5).length).toBeGreaterThan(150);
 });
 

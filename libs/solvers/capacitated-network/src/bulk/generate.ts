@@ -8,25 +8,27 @@ const EXTRA_STREETS = 0.06;
 const size = (usual: number, most: number) =>
   z.int().min(3).max(most).default(usual).describe('The number of nodes.');
 const prices = {
-  demand: z.int().min(1).max(1e6).default(50).describe('The largest demand.'),
-  opening: z.number().min(0).default(5000).describe('The cost of a site.'),
+  demandRange: z.int().min(1).max(1e6).default(50).describe('The largest demand.'),
+  facilityCost: z.number().min(0).default(5000).describe('The cost of a site.'),
 };
 
 interface Settings {
-  sites: number;
+  facilities: number;
   customers: number;
-  demand: number;
-  opening: number;
+  demandRange: number;
+  facilityCost: number;
 }
 
 /** Sites are on distinct nodes, and so are customers, on other ones while those last. */
 function populate(nodeCount: number, settings: Settings, random: Random, isScattered = false) {
   const order = random.shuffle(Array.from({ length: nodeCount }, (_, node) => node));
   return {
-    facilities: order.slice(0, settings.sites).map((id) => ({ id, cost: settings.opening })),
+    facilities: order
+      .slice(0, settings.facilities)
+      .map((id) => ({ id, cost: settings.facilityCost })),
     customers: Array.from({ length: settings.customers }, (_, at) => ({
-      node: isScattered ? random.pick(order) : order[(settings.sites + at) % nodeCount],
-      demand: random.integer(1, settings.demand),
+      node: isScattered ? random.pick(order) : order[(settings.facilities + at) % nodeCount],
+      demand: random.integer(1, settings.demandRange),
     })),
     cables: [
       { capacity: 30, cost: 1 },
@@ -37,24 +39,24 @@ function populate(nodeCount: number, settings: Settings, random: Random, isScatt
 }
 
 const shares = (nodeCount: number) => ({
-  sites: Math.ceil(nodeCount / 20),
+  facilities: Math.ceil(nodeCount / 20),
   customers: Math.ceil(nodeCount / 5),
 });
 
 export const families = {
-  attachment: defineFamily({
+  'barabasi-albert': defineFamily({
     summary: 'Preferential attachment, with a site for every 20 nodes and a customer for every 5.',
     parameters: z.strictObject({
       size: size(30, 500_000),
-      degree: z.int().min(1).max(5).default(2).describe('The edges that each new node brings.'),
+      density: z.int().min(1).max(5).default(2).describe('The edges that each new node brings.'),
       ...prices,
     }),
-    generate({ size, degree, ...rest }, random) {
+    generate({ size, density, ...rest }, random) {
       const edges = [];
       const ends = [0];
       for (let from = 1; from < size; from++) {
         const targets = new Set<number>();
-        while (targets.size < Math.min(degree, from)) targets.add(random.pick(ends));
+        while (targets.size < Math.min(density, from)) targets.add(random.pick(ends));
         for (const to of targets) {
           edges.push({ from, to, length: random.integer(100, 1000) });
           ends.push(from, to);
@@ -87,7 +89,7 @@ export const families = {
     summary: 'A tree of streets on a grid, with a few more, and customers at random nodes.',
     parameters: z.strictObject({
       size: z.int().min(2).max(500).default(8).describe('The nodes along one side.'),
-      sites: z.int().min(1).max(100_000).default(6).describe('At most one for each node.'),
+      facilities: z.int().min(1).max(100_000).default(6).describe('At most one for each node.'),
       customers: z.int().min(1).max(100_000).default(20).describe('The number of customers.'),
       ...prices,
     }),

@@ -45,8 +45,12 @@ export function open(design: Design, search: Search<Routes>, runs: number): Rout
   return plans;
 }
 
-export function greedy(design: Design, search: Search<Routes>, { runs }: { runs: number }): void {
+export function greedy(
+  design: Design,
+  search: Search<Routes>,
+  { starts }: { starts: number },
+): void {
   if (open(design, search, 1).length === 0) return;
-  for (let run = 1; run < runs && !search.shouldStop(); run++)
+  for (let run = 1; run < starts && !search.shouldStop(); run++)
     search.offer(greedyRoutes(design, search));
 }

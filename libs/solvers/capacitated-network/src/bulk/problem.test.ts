@@ -8,6 +8,8 @@ testProblem(buyAtBulk, {
   bruteForce,
   runs: 25,
   tolerance: 1e-9,
-  middling: [{ family: 'streets', parameters: { size: 5, sites: 3, customers: 7, opening: 200 } }],
-  large: { family: 'attachment', parameters: { size: 80 } },
+  middling: [
+    { family: 'streets', parameters: { size: 5, facilities: 3, customers: 7, facilityCost: 200 } },
+  ],
+  large: { family: 'barabasi-albert', parameters: { size: 80 } },
 });

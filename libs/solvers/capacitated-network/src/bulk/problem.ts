@@ -9,7 +9,7 @@ const citation = 'Arulselvan, Rezapour and Welz';
 const paths = () => import('./paths/algorithms.ts');
 const solve = async () => (await import('./auto/solve.ts')).solve;
 const parameters = z.strictObject({
-  runs: z.int().min(1).default(10).describe('The number of random orders to try.'),
+  starts: z.int().min(1).default(10).describe('The number of random orders to try.'),
 });
 
 export const buyAtBulk = defineProblem({

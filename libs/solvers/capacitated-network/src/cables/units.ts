@@ -62,7 +62,10 @@ export interface Amounts {
 export function scaleCosts({ lengths, rates, sums, mostItems }: Amounts) {
   const worst = mostItems * Math.max(largest(lengths) * largest(rates), largest(sums));
   if (!(worst <= LARGEST_TOTAL))
-    throw new BracketError('too-large', 'the lengths and costs are too large; use larger units');
+    throw new BracketError(
+      'too-large',
+      'the lengths and costs can add up to over 1e100; give them in larger units',
+    );
   const ratePlaces = placesOf(rates);
   const places = Math.max(placesOf(lengths) + ratePlaces, placesOf(sums));
   const times = (values: Float64Array, power: number) =>

@@ -37,14 +37,14 @@ const figure2 = tree({
 test("on the paper's Figure 2 the optimum is 14, and both enhanced LPs give 12.5", async () => {
   expect((await solve(figure2, 'exact')).objective).toBe(14);
   for (const name of ['escf', 'mcf'])
-    expect((await solve(figure2, name, { relaxation: true })).bound).toBeCloseTo(12.5, 6);
+    expect((await solve(figure2, name, { lpOnly: true })).bound).toBeCloseTo(12.5, 6);
 });
 
 test('each formulation has a tighter LP than the one before', async () => {
   const instance = generateFrom(problem, { family: 'square', parameters: { size: 12 }, seed: 1 });
   const bounds = [];
   for (const name of formulations)
-    bounds.push((await solve(instance, name, { relaxation: true })).bound);
+    bounds.push((await solve(instance, name, { lpOnly: true })).bound);
   expect(bounds[1]).toBeGreaterThan(bounds[0] + 0.1);
   expect(bounds[2]).toBeGreaterThan(bounds[1] + 0.1);
 });
@@ -55,7 +55,7 @@ test("a relaxation gives the LP's bound, even where a cheap one is better", asyn
     edges: edges([1, 2, 0], [2, 3, 0], [3, 1, 0], [1, 0, 9], [2, 0, 9], [3, 0, 9]),
     cables: cables([2, 1]),
   });
-  expect((await solve(instance, 'scf', { relaxation: true })).bound).toBeCloseTo(14, 6);
+  expect((await solve(instance, 'scf', { lpOnly: true })).bound).toBeCloseTo(14, 6);
   expect((await solve(instance, 'savings')).bound).toBe(18);
 });
 
@@ -137,7 +137,7 @@ test.each(formulations)('%s connects nodes with no demand', async (name) => {
     edges: edges([1, 2, 1], [2, 3, 1], [3, 1, 1], [1, 0, 50]),
     cables: cables([1, 1]),
   });
-  expect((await solve(instance, name, { relaxation: true })).bound).toBe(52);
+  expect((await solve(instance, name, { lpOnly: true })).bound).toBe(52);
   expect(await solve(instance, name)).toMatchObject({ status: 'optimal', objective: 52 });
 });
 
@@ -280,7 +280,7 @@ test('from a poor tree, the bound, the elimination and the MIP reach the subset 
 test('with one cable, auto proves what the flow model proves', async () => {
   const instance = generateFrom(problem, {
     family: 'square',
-    parameters: { size: 15, demand: 3 },
+    parameters: { size: 15, demandRange: 3 },
     seed: 2,
   });
   instance.cables = cables([5, 1]);

@@ -6,7 +6,7 @@ const cables = () => [
   { capacity: 3, cost: 2 },
   { capacity: 10, cost: 6 },
 ];
-const demand = z.int().min(1).max(10).default(1).describe('The largest demand.');
+const demandRange = z.int().min(1).max(10).default(1).describe('The largest demand.');
 
 export const families = {
   square: defineFamily({
@@ -14,17 +14,17 @@ export const families = {
       'Terminals at random in a 20 × 20 square, with capacities 1, 3 and 10 at costs 1, 2 and 6 (Gamvros, Golden and Raghavan 2006).',
     parameters: z.strictObject({
       size: z.int().min(1).max(2999).default(20).describe('The number of terminals.'),
-      root: z.enum(['centre', 'edge', 'random']).default('centre').describe('Where the root lies.'),
-      demand,
+      root: z.enum(['center', 'edge', 'random']).default('center').describe('Where the root lies.'),
+      demandRange,
     }),
-    generate({ size, root, demand }, random) {
+    generate({ size, root, demandRange }, random) {
       const place = () => ({ x: random.between(0, 20), y: random.between(0, 20) });
       const terminals = Array.from({ length: size }, (_, at) => ({
         id: at + 1,
         ...place(),
-        demand: random.integer(1, demand),
+        demand: random.integer(1, demandRange),
       }));
-      const places = { centre: { x: 10, y: 10 }, edge: { x: 0, y: 0 }, random: place() };
+      const places = { center: { x: 10, y: 10 }, edge: { x: 0, y: 0 }, random: place() };
       return { root: 0, nodes: [{ id: 0, ...places[root] }, ...terminals], cables: cables() };
     },
   }),
@@ -33,15 +33,15 @@ export const families = {
       'A square grid of trenches with the root in a corner, in which cables can be combined.',
     parameters: z.strictObject({
       size: z.int().min(2).max(250_000).default(25).describe('The number of nodes.'),
-      demand,
+      demandRange,
     }),
-    generate({ size, demand }, random) {
+    generate({ size, demandRange }, random) {
       const width = Math.ceil(Math.sqrt(size));
       const nodes = Array.from({ length: size }, (_, id) => ({
         id,
         x: id % width,
         y: Math.floor(id / width),
-        demand: random.integer(1, demand),
+        demand: random.integer(1, demandRange),
       }));
       const edges = nodes.flatMap(({ id, x, y }) =>
         [x > 0 ? id - 1 : -1, y > 0 ? id - width : -1]

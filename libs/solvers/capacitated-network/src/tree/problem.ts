@@ -15,7 +15,7 @@ const formulation = (kind: 'scf' | 'escf' | 'mcf', summary: string, practicalSiz
   practicalSize,
   citation: `${citation}, section 2`,
   parameters: z.strictObject({
-    relaxation: z.boolean().default(false).describe('Solve only the LP, for its bound.'),
+    lpOnly: z.boolean().default(false).describe('Solve only the LP, for its bound.'),
     arcTest: z
       .boolean()
       .default(true)

@@ -48,7 +48,7 @@ export function checkedLinks(instance: Instance, solution: Solution): CheckedLin
       Decimal.of(0),
     );
     if (!load.fits(capacity))
-      reject(`the load ${load.toString()} is over the capacity ${capacity.toString()}`, [
+      reject(`the load ${load.toString()} is more than the capacity of ${capacity.toString()}`, [
         'links',
         at,
       ]);

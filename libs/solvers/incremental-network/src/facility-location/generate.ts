@@ -16,7 +16,7 @@ export const families = {
       'A tree of streets on a grid, with a few more. Customers can be connected to their nearest sites.',
     parameters: z.strictObject({
       size: z.int().min(2).max(500).default(8).describe('The nodes along one side.'),
-      sites: z.int().min(1).max(100_000).default(8).describe('At most one for each node.'),
+      facilities: z.int().min(1).max(100_000).default(8).describe('At most one for each node.'),
       customers: z.int().min(1).max(100_000).default(30).describe('Each is at a random node.'),
       nearest: z.int().min(1).max(50).default(20).describe('The sites that a customer can use.'),
       periods: z
@@ -32,14 +32,14 @@ export const families = {
         .default(0.75)
         .describe('The share to serve if there is one period.'),
     }),
-    generate({ size, sites, customers: count, nearest, periods, coverage }, random) {
+    generate({ size, facilities, customers: count, nearest, periods, coverage }, random) {
       const nodes = Array.from({ length: size * size }, (_, id) => ({
         id,
         x: id % size,
         y: Math.floor(id / size),
       }));
       const streets = streetsOf(size, random);
-      const siteNodes = new Set(random.shuffle(indices(nodes.length)).subarray(0, sites));
+      const siteNodes = new Set(random.shuffle(indices(nodes.length)).subarray(0, facilities));
       const customers = Array.from({ length: count }, () => ({ demand: random.integer(20, 40) }));
       const lengths = Float64Array.from(streets, ({ length }) => length);
       const from = Int32Array.from(streets, (street) => street.from);

@@ -29,9 +29,15 @@ testProblem(problem, {
   // Discounted totals are real numbers.
   tolerance: 1e-9,
   middling: [
-    { family: 'streets', parameters: { size: 4, sites: 4, customers: 7, nearest: 2, periods: 2 } },
+    {
+      family: 'streets',
+      parameters: { size: 4, facilities: 4, customers: 7, nearest: 2, periods: 2 },
+    },
   ],
-  large: { family: 'streets', parameters: { size: 15, sites: 30, customers: 100, nearest: 8 } },
+  large: {
+    family: 'streets',
+    parameters: { size: 15, facilities: 30, customers: 100, nearest: 8 },
+  },
   algorithms: { 'branch-and-cut-covers': { options: [{}, { parameters: { exactCovers: true } }] } },
 });
 
@@ -148,7 +154,7 @@ test.each([
 });
 
 test('annealing and dual ascent alone come within 8% on a village', async () => {
-  const parameters = { size: 15, sites: 25, customers: 120, nearest: 10 };
+  const parameters = { size: 15, facilities: 25, customers: 120, nearest: 10 };
   const instance = generateFrom(problem, { family: 'streets', parameters });
   const { gap, stats } = await solveHere(problem, instance, { epsilon: 0.08, timeLimit: 100 });
   expect(gap).toBeLessThanOrEqual(0.08);

@@ -138,7 +138,7 @@ test('the verifier names an overloaded arc, and the schema a missing capacity', 
   const instance = parse(problem.instance, network([arc('ab', 1, 1, 1), idle], [trip('ab', 2)]));
   const periods = [{ routes: [{ commodity: 1, arcs: ['ab'] }] }];
   expect(judge(problem, instance, { order: ['yz', 'ab'], periods }).reason).toMatch(
-    /"ab" carries 2, over its capacity of 1/,
+    /"ab" carries 2, more than its capacity of 1/,
   );
   expect(() => parse(problem.instance, network([arc('ab', 1, undefined, 1)], []))).toThrow(
     /arcs\[0\].capacity: is missing/,

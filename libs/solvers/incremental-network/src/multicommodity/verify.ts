@@ -43,7 +43,7 @@ export function periodCosts(instance: Instance, { order, periods }: Solution): D
       const limit = Decimal.of(capacity).plus(isUpgraded ? expansion : 0);
       if (load.fits(limit)) continue;
       reject(
-        `${quote(idAt(arcs, arc))} carries ${load.toString()}, over its capacity of ${limit.toString()}`,
+        `${quote(idAt(arcs, arc))} carries ${load.toString()}, more than its capacity of ${limit.toString()}`,
         ['periods', period],
       );
     }

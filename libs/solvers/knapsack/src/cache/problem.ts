@@ -42,7 +42,7 @@ export const cacheSelection = defineProblem({
       summary:
         'Replaces the storage cost by the root of a sum, and sweeps knapsacks over a budget.',
       guarantee: null,
-      conditionalGuarantee: 'Within a factor of O(√n log n), whose constant is not reported.',
+      conditionalGuarantee: 'within a factor of O(√n log n), whose constant is not reported',
       usesEpsilon: true,
       complexity: 'O(n log n) rounds of O(n²) storage costs; O(n K² / ε) for each budget',
       practicalSize: 'tens of files',

@@ -41,8 +41,8 @@ export const intervalSubsetSum = defineProblem({
       summary: 'Takes each item whose min still fits, by falling max.',
       guarantee: null,
       conditionalGuarantee:
-        'Without maxItems, optimal if every max is at least twice its min, or if the capacity is ' +
-        'at least ceil(A / w) A, for the largest min A and the least width w.',
+        'without maxItems, exact if every max is at least twice its min, or if the capacity is ' +
+        'at least ceil(A / w) A, for the largest min A and the least width w',
       complexity: 'O(n log n)',
       practicalSize: 'millions of items',
       citation: `${paper}, Theorems 2.2 and 2.3`,
@@ -52,7 +52,7 @@ export const intervalSubsetSum = defineProblem({
       summary:
         'Solves a knapsack with the mins as weights, the maxes as profits, and the same maxItems.',
       guarantee: null,
-      conditionalGuarantee: 'Optimal if the maxes add up to less than 2^53.',
+      conditionalGuarantee: 'exact if the maxes add up to less than 2^53',
       complexity: 'that of the exact knapsack method',
       practicalSize: 'millions of items',
       citation: `${paper}, Theorem 2.1`,

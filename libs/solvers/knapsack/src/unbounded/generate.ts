@@ -4,20 +4,23 @@ import * as z from 'zod';
 const parameters = z.strictObject({
   size: z.int().min(0).max(10_000_000).default(100).describe('The number of items.'),
   lightest: z.int().min(1).max(1e14).default(1000).describe('The least weight.'),
-  heaviest: z.int().min(1).max(1e14).default(100_000).describe('The greatest weight.'),
+  range: z.int().min(1).max(1e14).default(100_000).describe('The largest weight.'),
   capacity: z.int().min(0).max(1e15).default(1_000_003).describe('The capacity.'),
 });
 
-type Range = z.output<typeof parameters>;
+type Dimensions = z.output<typeof parameters>;
 
-function family(summary: string, draw: (range: Range, random: Random) => [number, number]) {
+function family(
+  summary: string,
+  draw: (dimensions: Dimensions, random: Random) => [number, number],
+) {
   return defineFamily({
     summary,
     parameters,
-    generate: (range, random) => ({
-      capacity: range.capacity,
-      items: Array.from({ length: range.size }, () => {
-        const [weight, profit] = draw(range, random);
+    generate: (dimensions, random) => ({
+      capacity: dimensions.capacity,
+      items: Array.from({ length: dimensions.size }, () => {
+        const [weight, profit] = draw(dimensions, random);
         return { profit, weight };
       }),
     }),
@@ -25,8 +28,8 @@ function family(summary: string, draw: (range: Range, random: Random) => [number
 }
 
 function uniform(summary: string, profitOf: (weight: number, random: Random) => number) {
-  return family(summary, ({ lightest, heaviest }, random) => {
-    const weight = random.integer(lightest, Math.max(lightest, heaviest));
+  return family(summary, ({ lightest, range }, random) => {
+    const weight = random.integer(lightest, Math.max(lightest, range));
     return [weight, profitOf(weight, random)];
   });
 }
@@ -42,8 +45,8 @@ export const families = {
   'subset-sum': uniform('Profit = weight.', (weight) => weight),
   'all-scales': family(
     'Weights uniform in their logarithm; profit = weight + 1 to 1,000.',
-    ({ lightest, heaviest }, random) => {
-      const weight = Math.round(lightest * (heaviest / lightest) ** random.next());
+    ({ lightest, range }, random) => {
+      const weight = Math.round(lightest * (range / lightest) ** random.next());
       return [weight, weight + random.integer(1, 1000)];
     },
   ),

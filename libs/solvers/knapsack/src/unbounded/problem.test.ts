@@ -33,7 +33,7 @@ testProblem(unboundedKnapsack, {
   ],
   large: {
     family: 'all-scales',
-    parameters: { size: 5000, lightest: 2e6, heaviest: 1e9, capacity: 1e9 },
+    parameters: { size: 5000, lightest: 2e6, range: 1e9, capacity: 1e9 },
   },
   algorithms: {
     dp: {

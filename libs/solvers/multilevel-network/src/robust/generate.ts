@@ -17,7 +17,7 @@ const MOST_TERMINALS = 5_000_000;
 const parameters = z.strictObject({
   size: z.int().min(2).max(200_000).default(20).describe('The number of nodes.'),
   scenarios: z.int().min(1).max(10_000).default(10).describe('The number of scenarios.'),
-  share: z
+  primaryShare: z
     .number()
     .min(0)
     .max(1)
@@ -42,7 +42,7 @@ function family(summary: string, pairsOf: (points: Point[]) => Pair[]) {
   return defineFamily({
     summary,
     parameters,
-    generate({ size, scenarios, share, upgrade, surcharge, spanning }, random: Random) {
+    generate({ size, scenarios, primaryShare, upgrade, surcharge, spanning }, random: Random) {
       if (scenarios * size > MOST_TERMINALS)
         throw new BracketError(
           'too-large',
@@ -51,7 +51,7 @@ function family(summary: string, pairsOf: (points: Point[]) => Pair[]) {
       const points = randomPoints(size, random);
       const [root, ...others] = random.shuffle(points.map((_, at) => at + 1));
       const customers = spanning ? others : others.slice(0, Math.floor(size / 2));
-      const count = Math.max(1, Math.round(share * customers.length));
+      const count = Math.max(1, Math.round(primaryShare * customers.length));
       return {
         root,
         ...(!spanning && { terminals: customers }),

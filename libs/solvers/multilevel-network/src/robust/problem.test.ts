@@ -9,8 +9,11 @@ testProblem(robustTwoLevelNetwork, {
   bruteForce,
   runs: 20,
   middling: [
-    { family: 'geometric', parameters: { size: 11, scenarios: 3, share: 0.25 } },
-    { family: 'geometric', parameters: { size: 12, scenarios: 3, share: 0.3, spanning: false } },
+    { family: 'geometric', parameters: { size: 11, scenarios: 3, primaryShare: 0.25 } },
+    {
+      family: 'geometric',
+      parameters: { size: 12, scenarios: 3, primaryShare: 0.3, spanning: false },
+    },
     { family: 'tree', parameters: { size: 25, scenarios: 4 } },
   ],
   large: { family: 'geometric', parameters: { size: 120 } },

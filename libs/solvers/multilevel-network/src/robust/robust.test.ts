@@ -140,7 +140,7 @@ test.each([
 });
 
 test('annealing finds the optimum from the spanning tree', async () => {
-  const fields = sample({ size: 13, scenarios: 4, share: 0.3, upgrade: 2 }, 2);
+  const fields = sample({ size: 13, scenarios: 4, primaryShare: 0.3, upgrade: 2 }, 2);
   const outlook = outlookOf(fields);
   const start = Layout.cheapest(outlook, outlook.costs, limits).design(() => true);
   const search = newSearch();
@@ -159,7 +159,7 @@ test('a free root may be a node that is no customer', async () => {
 });
 
 test.each([true, false])('a live design keeps its true cost; spanning: %s', (spanning) => {
-  const outlook = outlookOf(sample({ size: 25, scenarios: 4, share: 0.2, spanning }));
+  const outlook = outlookOf(sample({ size: 25, scenarios: 4, primaryShare: 0.2, spanning }));
   const { from, to, linkCount } = outlook.graph;
   const live = new LiveDesign(
     outlook,
@@ -184,7 +184,7 @@ test.each([true, false])('a live design keeps its true cost; spanning: %s', (spa
 test.each([true, false])(
   'prices and layered cuts find the optimum unaided; spanning: %s',
   async (spanning) => {
-    const fields = sample({ size: 13, scenarios: 4, share: 0.3, upgrade: 2, spanning }, 2);
+    const fields = sample({ size: 13, scenarios: 4, primaryShare: 0.3, upgrade: 2, spanning }, 2);
     const optimum = Number((await solveWith('branch-and-cut', fields)).objective);
     const search = newSearch();
     await overRoots(outlookOf(fields), search, [

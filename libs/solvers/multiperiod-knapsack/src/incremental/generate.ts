@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { dimensions, drawLoads, profitNear } from '../insertion/draws.ts';
 
 export const families = {
-  correlated: defineFamily({
+  'weakly-correlated': defineFamily({
     summary: 'Each profit is within 100 of the weight.',
     parameters: z.strictObject(dimensions),
     generate(parameters, random) {

@@ -23,10 +23,10 @@ testProblem(problem, {
   instances,
   bruteForce,
   middling: [
-    { family: 'correlated', parameters: { size: 12, periods: 4 } },
-    { family: 'correlated', parameters: { size: 26, periods: 3 } },
+    { family: 'weakly-correlated', parameters: { size: 12, periods: 4 } },
+    { family: 'weakly-correlated', parameters: { size: 26, periods: 3 } },
   ],
-  large: { family: 'correlated', parameters: { size: 3000, periods: 10 } },
+  large: { family: 'weakly-correlated', parameters: { size: 3000, periods: 10 } },
   tolerance: 2e-9,
   runs: 20,
   algorithms: {

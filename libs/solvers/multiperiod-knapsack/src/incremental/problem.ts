@@ -54,7 +54,7 @@ export const incrementalKnapsack = defineProblem({
     'replicated-knapsack': {
       summary: "Inserts one period's best knapsack all at once, for the best such period.",
       guarantee: null,
-      conditionalGuarantee: '1 / T.',
+      conditionalGuarantee: '1 / T',
       complexity: 'T knapsacks',
       practicalSize: 'millions of items',
       citation: `${disjunctive}, Definition 6`,
@@ -65,7 +65,7 @@ export const incrementalKnapsack = defineProblem({
         'The better of replicated-knapsack and a rounded LP for each guess of the richest item and its period.',
       guarantee: null,
       conditionalGuarantee:
-        'min(1/9, 1/(6 S)), where S is the worth of the periods before half the capacity is there, over that of the rest.',
+        'min(1/9, 1/(6 S)), where S is the worth of the periods before half the capacity is there, over that of the rest',
       complexity: 'O(n² + n T² log n), or n T² / 2 pairs of LPs',
       practicalSize: '10,000 items; 40 with the LPs',
       citation: `${disjunctive}, Theorem 5`,

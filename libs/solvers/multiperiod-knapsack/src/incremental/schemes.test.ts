@@ -31,8 +31,8 @@ const inFull = (instance, algorithm, epsilon, parameters = {}) =>
 const limits = new Limits();
 
 test('a shortcut is reported, and a scheme that runs out of room promises nothing', async () => {
-  const instance = drawn('correlated', { size: 300 });
-  expect((await solveHere(problem, instance, { algorithm: 'class-dp' })).stats.shortcut).toBe(true);
+  const instance = drawn('weakly-correlated', { size: 300 });
+  expect((await solveHere(problem, instance, { algorithm: 'class-dp' })).stats.stop).toBe('gap');
   expect(await inFull(instance, 'class-dp', 0.1)).toMatchObject({
     guarantee: null,
     stats: { stop: 'memory' },
@@ -41,7 +41,7 @@ test('a shortcut is reported, and a scheme that runs out of room promises nothin
 
 describe('heavy and light', () => {
   test('the light buckets take many items', async () => {
-    const { stats, gap } = await solveHere(problem, drawn('correlated', { size: 300 }), {
+    const { stats, gap } = await solveHere(problem, drawn('weakly-correlated', { size: 300 }), {
       algorithm: 'light-assignment',
       epsilon: 0.2,
     });
@@ -70,7 +70,7 @@ describe('heavy and light', () => {
   });
 
   test("half-approximation allows for the light part's loss of 13δ", async () => {
-    const instance = drawn('correlated', { size: 6 });
+    const instance = drawn('weakly-correlated', { size: 6 });
     expect((await inFull(instance, 'half-approximation', 0.25)).stats.resolution).toBe(20);
     expect((await inFull(instance, 'half-approximation', 0.1)).stats.resolution).toBe(41);
   });
@@ -192,7 +192,7 @@ describe('disjunctions', () => {
 
   test('before the split, filling by density does as well as the rounded LP', async () => {
     await loadHighs();
-    const stream = streamOf(drawn('correlated', { size: 12, periods: 5 }));
+    const stream = streamOf(drawn('weakly-correlated', { size: 12, periods: 5 }));
     const split = 3;
     const early = (plan) =>
       plan.reduce(
@@ -213,7 +213,7 @@ describe('disjunctions', () => {
     const options = { algorithm: 'disjunctive-rounding', parameters: { relaxation: 'lp' } };
     const { gap, guarantee } = await solveHere(
       problem,
-      drawn('correlated', { size: 8, periods: 4 }),
+      drawn('weakly-correlated', { size: 8, periods: 4 }),
       options,
     );
     expect([guarantee, gap < 0.3]).toEqual([1 / 9, true]);
@@ -251,7 +251,7 @@ describe('classes', () => {
       const [full, cut] = await Promise.all(
         ['class-dp', 'bounded-ptas'].map((name) => inFull(instance, name, 0.5, { resolution: 5 })),
       );
-      expect(cut.stats.vectors).toBeLessThan(full.stats.vectors / 2);
+      expect(cut.stats.states).toBeLessThan(full.stats.states / 2);
       expect(cut.objective).toBeLessThan(full.objective);
       expect(cut.objective).toBeGreaterThan(0.6 * full.objective);
     },
@@ -273,8 +273,8 @@ describe('classes', () => {
         const pruned = await inFull(instance, algorithm, 0.2);
         const full = await inFull(instance, algorithm, 0.2, { prune: false });
         expect(pruned.objective).toBeGreaterThanOrEqual(0.8 * optimum);
-        vectors.pruned += pruned.stats.vectors ?? 0;
-        vectors.full += full.stats.vectors ?? 0;
+        vectors.pruned += pruned.stats.states ?? 0;
+        vectors.full += full.stats.states ?? 0;
       }
       if (algorithm !== 'dp-ptas') expect(vectors.pruned).toBeLessThan(vectors.full / 2);
     },

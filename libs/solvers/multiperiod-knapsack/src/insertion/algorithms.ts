@@ -10,7 +10,7 @@ export const generalAlgorithms = {
     summary:
       'The best order of items that are each a large share of the load so far. It takes ε as δ.',
     guarantee: null,
-    conditionalGuarantee: '1 − ε of what such items earn in the optimum.',
+    conditionalGuarantee: '1 − ε of what such items earn in the optimum',
     usesEpsilon: true,
     complexity: 'n^O(1/ε²)',
     practicalSize: 'about 20 items',
@@ -21,7 +21,7 @@ export const generalAlgorithms = {
     summary:
       'Assigns small items to ranges of the load by an LP, rounds it, and fills up. It takes ε as δ.',
     guarantee: null,
-    conditionalGuarantee: '1 − 13ε of what small items earn in the optimum.',
+    conditionalGuarantee: '1 − 13ε of what small items earn in the optimum',
     usesEpsilon: true,
     complexity: 'an LP and a matching',
     practicalSize: 'thousands of items',
@@ -31,7 +31,7 @@ export const generalAlgorithms = {
   'half-approximation': {
     summary: 'The better of heavy-dp and light-assignment.',
     guarantee: null,
-    conditionalGuarantee: '1/2 − ε, for ε under 1/2.',
+    conditionalGuarantee: '1/2 − ε, for ε under 1/2',
     usesEpsilon: true,
     complexity: 'n^O(1/ε²)',
     practicalSize: 'about 20 items without the shortcut',

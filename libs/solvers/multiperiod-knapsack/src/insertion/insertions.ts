@@ -28,7 +28,11 @@ export function checkInsertions({ periods, items }: Fields, { insertions }: Solu
   const entering = periods.map((): number[] => []);
   insertions.forEach(({ period }, at) => {
     if (period > periods.length) {
-      reject(`is after the last period, ${periods.length}`, ['insertions', at, 'period']);
+      reject(`is ${period}, but the last period is ${periods.length}`, [
+        'insertions',
+        at,
+        'period',
+      ]);
     }
     entering[period - 1].push(positions[at]);
   });

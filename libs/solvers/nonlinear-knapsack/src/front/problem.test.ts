@@ -20,7 +20,7 @@ testProblem(problem, {
   bruteForce,
   middling: [
     { family: 'conflicting', parameters: { size: 24, range: 1e6 } },
-    { family: 'independent', parameters: { size: 18, scores: 3 } },
+    { family: 'uncorrelated', parameters: { size: 18, scores: 3 } },
   ],
   large: { family: 'conflicting', parameters: { size: 400, range: 1e6 } },
   runs: 30,

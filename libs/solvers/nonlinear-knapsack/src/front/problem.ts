@@ -8,7 +8,7 @@ import { view } from './view.ts';
 const load = async () => (await import('./methods.ts')).exact;
 const scheme = {
   guarantee: null,
-  conditionalGuarantee: 'Every trade-off is matched to 1 − ε in each score.',
+  conditionalGuarantee: 'every trade-off is matched to 1 − ε in each score',
   usesEpsilon: true,
 };
 

@@ -5,18 +5,18 @@ import { familyRange, familySize } from '../stream/fields.ts';
 const fields = { size: familySize('jobs'), range: familyRange('duration') };
 
 const kinds = {
-  uniform: {
+  uncorrelated: {
     summary: 'Uniform durations, weights in 1..100, and a pause of a tenth of the work halfway.',
     weightOf: (_: number, random: Random) => random.integer(1, 100),
   },
-  correlated: {
+  'strongly-correlated': {
     summary:
       'The same with weight = duration + 0..2, so that the packing before the pause decides.',
     weightOf: (duration: number, random: Random) => duration + random.integer(0, 2),
   },
 };
 
-type Kind = (typeof kinds)['uniform'];
+type Kind = (typeof kinds)['uncorrelated'];
 
 function draw(
   { weightOf }: Kind,
@@ -53,11 +53,11 @@ const withMaintenance = (kind: Kind) =>
   });
 
 export const downtimeFamilies = {
-  uniform: withDowntime(kinds.uniform),
-  correlated: withDowntime(kinds.correlated),
+  uncorrelated: withDowntime(kinds.uncorrelated),
+  'strongly-correlated': withDowntime(kinds['strongly-correlated']),
 };
 
 export const maintenanceFamilies = {
-  uniform: withMaintenance(kinds.uniform),
-  correlated: withMaintenance(kinds.correlated),
+  uncorrelated: withMaintenance(kinds.uncorrelated),
+  'strongly-correlated': withMaintenance(kinds['strongly-correlated']),
 };

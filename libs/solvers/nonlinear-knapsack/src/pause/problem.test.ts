@@ -17,11 +17,11 @@ const machines = fc
   .map((machine) => ({ ...machine, end: Decimal.sum([machine.start, machine.length]).toNumber() }));
 
 const middling = (extra) => [
-  { family: 'uniform', parameters: { size: 14, range: 1e5, ...extra } },
-  { family: 'correlated', parameters: { size: 14, range: 1000, ...extra } },
+  { family: 'uncorrelated', parameters: { size: 14, range: 1e5, ...extra } },
+  { family: 'strongly-correlated', parameters: { size: 14, range: 1000, ...extra } },
 ];
 const large = (extra) => ({
-  family: 'correlated',
+  family: 'strongly-correlated',
   parameters: { size: 500, range: 1e5, ...extra },
 });
 

@@ -56,7 +56,7 @@ test.each([
   ['crossover-dp', true, 18],
 ])('exact agrees with %s beyond brute force', async (algorithm, resumable, size) => {
   for (let seed = 0; seed < 16; seed++) {
-    const family = seed % 2 ? 'uniform' : 'correlated';
+    const family = seed % 2 ? 'uncorrelated' : 'strongly-correlated';
     const instance = generateFrom(problem, {
       family,
       parameters: { size, range: 200, resumable },

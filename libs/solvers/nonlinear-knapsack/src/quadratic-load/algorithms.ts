@@ -38,7 +38,7 @@ export const algorithms = {
     summary:
       'From each start set, solves a convex relaxation, shrinks its point and rounds it in pairs.',
     guarantee: 0.618,
-    conditionalGuarantee: 'None if enumerate is under 3.',
+    conditionalGuarantee: 'none if enumerate is under 3',
     complexity: 'O(n³) relaxations',
     practicalSize: 'about 50 items with all start sets; thousands with the shortcut',
     citation: `${paper}, Algorithm 1`,
@@ -48,7 +48,7 @@ export const algorithms = {
   greedy: {
     summary: 'From each start set, adds the item of most profit for its marginal weight.',
     guarantee: 0.3628,
-    conditionalGuarantee: 'None if enumerate is under 2.',
+    conditionalGuarantee: 'none if enumerate is under 2',
     complexity: 'O(n²) for each start set',
     practicalSize: 'about 200 items with all start sets; 100,000 with the shortcut',
     citation: `${paper}, Algorithm 2`,

@@ -32,8 +32,7 @@ export function enumerateStarts(
   let setCount = 1;
   for (let size = 1; size <= depth; size++) setCount *= (items.length + 1 - size) / size;
   const mayStop = plan.shortcut && hasRatio && setCount > ALWAYS_TRIED;
-  const isDone = () =>
-    search.isClosed || (mayStop && search.objective >= plan.ratio * search.bound);
+  const isDone = () => search.isClosed || (mayStop && search.hasCertificate(plan.ratio));
 
   const extend = (start: Packing, from: number, bound: number): void => {
     for (let at = from; at < items.length && !isDone(); at++) {

@@ -20,7 +20,7 @@ testProblem(rectangularKnapsack, {
   middling: [
     { family: 'conflicting', parameters: { size: 40, range: 1e6 } },
     { family: 'conflicting', parameters: { size: 20, scores: 3 } },
-    { family: 'independent', parameters: { size: 20, scores: 4 } },
+    { family: 'uncorrelated', parameters: { size: 20, scores: 4 } },
     { family: 'partition', parameters: { size: 20, range: 1e5 } },
   ],
   large: { family: 'partition', parameters: { size: 200, range: 1e9, scores: 3 } },

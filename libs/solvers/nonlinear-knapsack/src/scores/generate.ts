@@ -8,7 +8,7 @@ const parameters = z.strictObject({
     .max(2_000_000)
     .default(40)
     .describe('The number of items. A quarter may be chosen.'),
-  range: z.int().min(1).max(1e9).default(1000).describe('The greatest score.'),
+  range: z.int().min(1).max(1e9).default(1000).describe('The largest score.'),
   scores: z.int().min(2).max(8).default(2).describe('The number of scores.'),
 });
 
@@ -39,7 +39,7 @@ export const families = {
       return Math.max(0, complement(others, range) + noise);
     },
   ),
-  independent: family('Every score is uniform.', (_, range, random) => random.integer(1, range)),
+  uncorrelated: family('Every score is uniform.', (_, range, random) => random.integer(1, range)),
   partition: family(
     'The scores of every item add up to the same, which is the hard case.',
     complement,

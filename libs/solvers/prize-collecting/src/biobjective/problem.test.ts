@@ -47,7 +47,7 @@ testProblem(problem, {
     ]),
   ),
   middling: [
-    { family: 'uniform-prizes', parameters: { size: 16, density: 1.5, terminals: 4 } },
+    { family: 'uniform-prizes', parameters: { size: 16, density: 1.5, customers: 4 } },
     { family: 'corridor', parameters: { size: 3 } },
   ],
   large: { family: 'corridor', parameters: { size: 20 } },

@@ -17,14 +17,19 @@ export const families = {
     summary: 'Random links of length 1 to 2 and cost up to 2, and few customers, like the set IG.',
     parameters: z.strictObject({
       size: z.int().min(2).max(100_000).default(50).describe('The number of nodes.'),
-      share: z.number().min(0).max(1).default(0.05).describe('The share of them that earn.'),
+      customerShare: z
+        .number()
+        .min(0)
+        .max(1)
+        .default(0.05)
+        .describe('The share of them that earn.'),
       ...horizon,
     }),
-    generate({ size, share, ...parameters }, random) {
+    generate({ size, customerShare, ...parameters }, random) {
       const shape = {
         size,
         density: 2.5,
-        terminals: Math.max(1, Math.ceil(share * size)),
+        customers: Math.max(1, Math.ceil(customerShare * size)),
         range: 200,
         prizeRange: 100,
       };

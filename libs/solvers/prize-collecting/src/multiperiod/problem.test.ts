@@ -76,7 +76,7 @@ testProblem(problem, {
   bruteForce,
   runs: 15,
   middling: [
-    { family: 'sparse', parameters: { size: 12, share: 0.4 } },
+    { family: 'sparse', parameters: { size: 12, customerShare: 0.4 } },
     { family: 'bipartite', parameters: { size: 4, customers: 5, degree: 2 } },
   ],
   large: { family: 'code-covering', parameters: { size: 7, alphabet: 2, periods: 4 } },

@@ -10,10 +10,10 @@ export function verify(instance: Instance, solution: Solution): number {
     const { length, cost } = accounts[at];
     if (lengthLimit !== undefined && !length.fits(lengthLimit))
       reject(
-        `period ${at + 1} builds a length of ${length.toString()}, over its limit of ${lengthLimit}`,
+        `period ${at + 1} builds a length of ${length.toString()}, more than its limit of ${lengthLimit}`,
       );
     if (budget !== undefined && !cost.fits(budget))
-      reject(`period ${at + 1} spends ${cost.toString()}, over its budget of ${budget}`);
+      reject(`period ${at + 1} spends ${cost.toString()}, more than its budget of ${budget}`);
   });
   for (const { periods, budget } of instance.budgets ?? []) {
     const cost = periods.reduce(
@@ -22,7 +22,7 @@ export function verify(instance: Instance, solution: Solution): number {
     );
     if (!cost.fits(budget))
       reject(
-        `the periods ${periods.join(', ')} spend ${cost.toString()}, over their budget of ${budget}`,
+        `the periods ${periods.join(', ')} spend ${cost.toString()}, more than their budget of ${budget}`,
       );
   }
   const ideal = instance.nodes

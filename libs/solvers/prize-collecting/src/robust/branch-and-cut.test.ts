@@ -25,7 +25,7 @@ vi.mock('./rounding.ts', () => ({
 }));
 
 test('branch-and-cut leaves no node of its search with a violated cut', async () => {
-  const parameters = { size: 50, terminals: 20, spread: 0.8, edgeGamma: 5, nodeGamma: 5 };
+  const parameters = { size: 50, customers: 20, spread: 0.8, edgeGamma: 5, nodeGamma: 5 };
   const instance = generateFrom(problem, { family: 'uniform-prizes', parameters, seed: 3 });
   const { status } = await solveHere(problem, instance, { algorithm: 'branch-and-cut' });
   expect(status).toBe('optimal');

@@ -29,7 +29,7 @@ const instances = amounts.chain((amount) => {
 const middling = {
   size: 24,
   density: 1.6,
-  terminals: 10,
+  customers: 10,
   prizeRange: 20,
   spread: 0.8,
   edgeGamma: 2.5,
@@ -45,7 +45,7 @@ testProblem(problem, {
     family: 'uniform-prizes',
     parameters: { ...middling, variant },
   })),
-  large: { family: 'uniform-prizes', parameters: { size: 2000, terminals: 500 } },
+  large: { family: 'uniform-prizes', parameters: { size: 2000, customers: 500 } },
 });
 
 describe.each(['exact', 'branch-and-cut', 'decomposition'])('%s', (algorithm) => {
@@ -171,8 +171,8 @@ test('under a limit, exact takes the grid if it is small and the cuts if not', a
 test.each([
   [{ variant: 'budget' }, /budget: is missing/],
   [{ quota: 3 }, /quota: has no meaning in the variant "penalty"/],
-  [{ nodes: [{ id: 1, prize: 2, maxPrize: 1 }] }, /nodes\[0\]\.maxPrize: is below prize/],
-  [{ edges: [{ from: 1, to: 1, cost: 2, maxCost: 1 }] }, /edges\[0\]\.maxCost: is below cost/],
+  [{ nodes: [{ id: 1, prize: 2, maxPrize: 1 }] }, /nodes\[0\]\.maxPrize: is less than prize/],
+  [{ edges: [{ from: 1, to: 1, cost: 2, maxCost: 1 }] }, /edges\[0\]\.maxCost: is less than cost/],
 ])('refuses %j', async (fields, message) => {
   const instance = { problem: problem.id, nodes: [{ id: 1 }], edges: [], ...fields };
   await expect(solveHere(problem, instance)).rejects.toThrow(message);

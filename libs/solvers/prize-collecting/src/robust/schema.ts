@@ -11,7 +11,7 @@ const node = z
   })
   .refine(({ prize, maxPrize = prize }) => maxPrize >= prize, {
     path: ['maxPrize'],
-    error: 'is below prize; give the upper end of the range, or leave it out',
+    error: 'is less than prize; give the upper end of the range, or leave it out',
   });
 
 const edge = z
@@ -22,7 +22,7 @@ const edge = z
   })
   .refine(({ cost, maxCost = cost }) => maxCost >= cost, {
     path: ['maxCost'],
-    error: 'is below cost; give the upper end of the range, or leave it out',
+    error: 'is less than cost; give the upper end of the range, or leave it out',
   });
 
 export const variant = z

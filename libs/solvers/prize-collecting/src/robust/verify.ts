@@ -6,9 +6,9 @@ export function verify(instance: Instance, solution: Solution): number {
   const { variant, budget, quota } = instance;
   const { cost, loss, prize } = worstCase(instance, checkTree(instance, solution));
   if (budget !== undefined && !cost.fits(budget))
-    reject(`the worst cost ${cost.toString()} is over the budget ${budget}`);
+    reject(`the worst cost ${cost.toString()} is more than the budget of ${budget}`);
   if (quota !== undefined && !Decimal.of(quota).fits(prize))
-    reject(`the sure prize ${prize.toString()} is short of the quota ${quota}`);
+    reject(`the sure prize ${prize.toString()} is short of the quota of ${quota}`);
   const objectives = {
     penalty: cost.plus(loss),
     'net-worth': cost.minus(prize),

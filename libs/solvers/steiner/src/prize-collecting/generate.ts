@@ -1,4 +1,4 @@
-import { defineFamily, type Random } from '@bracket/core';
+import { defineFamily, type Family, type Random } from '@bracket/core';
 import * as z from 'zod';
 import {
   randomParameters,
@@ -13,7 +13,7 @@ const COSTS_PER_PRIZE = 3;
 /** The side of the square that a geometric network lies in. */
 const SIDE = 100_000;
 
-export const families = {
+export const families = countingCustomers({
   // The networks of the Steiner tree problem, whose terminals become customers.
   ...steinerFamilies((sample, draw) =>
     withPrizes(sample, () => {
@@ -47,7 +47,27 @@ export const families = {
       return rooted ? { ...network, root: sample.terminals[0] } : network;
     },
   }),
-};
+});
+
+/** An instance's `terminals` are its required nodes, so here the parameter is called `customers`. */
+function countingCustomers<Families extends Record<string, Family>>(given: Families): Families {
+  const renamed = Object.entries(given).map(([name, family]): [string, Family] => {
+    if (!('terminals' in family.parameters.shape)) return [name, family];
+    const customers = randomParameters.shape.terminals.describe(
+      'The number of nodes with a prize; at most all.',
+    );
+    return [
+      name,
+      {
+        summary: family.summary,
+        parameters: family.parameters.omit({ terminals: true }).extend({ customers }),
+        generate: (parameters, random) =>
+          family.generate({ ...parameters, terminals: parameters.customers }, random),
+      },
+    ];
+  });
+  return Object.fromEntries(renamed) as Families;
+}
 
 function withPrizes({ nodes, links, terminals }: Sample, drawPrize: () => number) {
   const count = links.reduce((most, { from, to }) => Math.max(most, from, to), 1);

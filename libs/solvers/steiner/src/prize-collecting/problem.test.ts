@@ -29,10 +29,10 @@ testProblem(prizeCollectingSteinerTree, {
   bruteForce,
   runs: 40,
   middling: [
-    { family: 'random', parameters: { size: 80, terminals: 30, density: 3 } },
-    { family: 'grid', parameters: { size: 100, terminals: 40 } },
+    { family: 'random', parameters: { size: 80, customers: 30, density: 3 } },
+    { family: 'grid', parameters: { size: 100, customers: 40 } },
     { family: 'hypercube', parameters: { size: 16 } },
-    { family: 'geometric', parameters: { size: 60, terminals: 15, rooted: true } },
+    { family: 'geometric', parameters: { size: 60, customers: 15, rooted: true } },
   ],
   large: { family: 'hypercube', parameters: { size: 1024 } },
 });

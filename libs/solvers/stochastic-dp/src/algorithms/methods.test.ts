@@ -5,7 +5,7 @@ import { convexStochasticDp } from '../general/problem.ts';
 import { stochasticInventory } from '../inventory/problem.ts';
 
 const inventory = (parameters) =>
-  generateFrom(stochasticInventory, { family: 'random', parameters });
+  generateFrom(stochasticInventory, { family: 'uniform', parameters });
 const linear = (slope) => ({ kind: 'linear', slope });
 const square = { kind: 'power', coefficient: 1, exponent: 2 };
 
@@ -62,7 +62,7 @@ describe.each(['fptas-step', 'fptas-slope', 'fptas'])('%s', (algorithm) => {
 });
 
 test('cubic costs past 2^53 keep the bound below every policy', async () => {
-  const instance = inventory({ size: 3, range: 1e9, outcomes: 3, degree: 3 });
+  const instance = inventory({ size: 3, range: 1e9, outcomes: 3, exponent: 3 });
   const rough = await solveHere(stochasticInventory, instance, {
     algorithm: 'fptas',
     epsilon: 0.1,
@@ -103,7 +103,7 @@ test('actions that move nothing may be far too many to tabulate', async () => {
 });
 
 test('linear costs are solved exactly, however wide the range', async () => {
-  const instance = inventory({ size: 3, range: 1e9, outcomes: 3, degree: 1 });
+  const instance = inventory({ size: 3, range: 1e9, outcomes: 3, exponent: 1 });
   expect((await solveHere(stochasticInventory, instance, { algorithm: 'exact' })).status).toBe(
     'optimal',
   );

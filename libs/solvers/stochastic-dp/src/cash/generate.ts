@@ -1,12 +1,12 @@
 import { defineFamily } from '@bracket/core';
-import { costOfDegree, drawDistribution, paperParameters } from '../program/draws.ts';
+import { powerCost, drawDistribution, paperParameters } from '../program/draws.ts';
 
 export const families = {
-  random: defineFamily({
+  uniform: defineFamily({
     summary:
       'Appendix D.2 of Halman, Nannicini and Orlin: flows spread over M/2 to M, and linear fees.',
     parameters: paperParameters,
-    generate: ({ size, range, outcomes, degree }, random) => ({
+    generate: ({ size, range, outcomes, exponent }, random) => ({
       periods: Array.from({ length: size }, () => {
         const half = Math.floor(range / 2);
         const spread = random.integer(half, range);
@@ -14,10 +14,10 @@ export const families = {
         const ends: [number, number] = [lowest, lowest + spread];
         return {
           flow: drawDistribution(random, outcomes, ends, ends),
-          buyCost: costOfDegree(1, random.integer(0, 5) / 40),
-          sellCost: costOfDegree(1, random.integer(0, 5) / 40),
-          holdingCost: costOfDegree(degree, random.integer(1, 8) / 2),
-          borrowCost: costOfDegree(degree, random.integer(1, 16) / 2),
+          buyCost: powerCost(1, random.integer(0, 5) / 40),
+          sellCost: powerCost(1, random.integer(0, 5) / 40),
+          holdingCost: powerCost(exponent, random.integer(1, 8) / 2),
+          borrowCost: powerCost(exponent, random.integer(1, 16) / 2),
         };
       }),
     }),

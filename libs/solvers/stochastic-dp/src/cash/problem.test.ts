@@ -7,7 +7,7 @@ testProblem(cashManagement, {
   cases: new URL('./testing/cases.jsonl', import.meta.url),
   instances: cashInstances,
   bruteForce: cashOptimum,
-  ...sizesOf('random'),
+  ...sizesOf('uniform'),
   runs: 40,
   tolerance: 1e-11,
 });

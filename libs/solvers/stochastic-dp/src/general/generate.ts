@@ -5,13 +5,13 @@ export const families = {
   storage: defineFamily({
     summary: 'A store of size 4 M, to be kept half full against random flows spread over M.',
     parameters: paperParameters,
-    generate: ({ size, range, outcomes, degree }, random) => {
+    generate: ({ size, range, outcomes, exponent }, random) => {
       const half = Math.floor(range / 2);
       const cost = (center: number) =>
         ({
           kind: 'power',
-          coefficient: random.integer(1, 10) / (degree === 3 ? 1000 : 1),
-          exponent: degree,
+          coefficient: random.integer(1, 10) / (exponent === 3 ? 1000 : 1),
+          exponent,
           center,
         }) as const;
       return {

@@ -7,7 +7,7 @@ testProblem(stochasticInventory, {
   cases: new URL('./testing/cases.jsonl', import.meta.url),
   instances: inventoryInstances,
   bruteForce: inventoryOptimum,
-  ...sizesOf('random'),
+  ...sizesOf('uniform'),
   runs: 40,
   tolerance: 1e-11,
 });

@@ -12,5 +12,5 @@ export function expectedCost(rules: Rules, { policy }: Solution): number {
   }
   const cost = follow(rules, policy) ?? overestimate(rules, policy);
   if (Number.isFinite(cost)) return cost;
-  throw new BracketError('too-large', 'the cost passes 1e308; use larger units');
+  throw new BracketError('too-large', 'the cost passes 1e308; give the costs in larger units');
 }

@@ -64,7 +64,7 @@ test('the verifier mixes both actions, and rejects a state that no table covers'
 });
 
 test('valuing a policy from its points alone gives an upper bound, within the guarantee', async () => {
-  const raw = generateFrom(stochasticInventory, { family: 'random', parameters: { size: 5 } });
+  const raw = generateFrom(stochasticInventory, { family: 'uniform', parameters: { size: 5 } });
   const result = await solveHere(stochasticInventory, raw, { algorithm: 'fptas', epsilon: 0.2 });
   const estimate = overestimate(
     rulesOf(parse(stochasticInventory.instance, raw)),

@@ -51,5 +51,8 @@ export function rejectUncovered(period: number, state: number): never {
 
 export function checkCountable(state: number): number {
   if (Number.isSafeInteger(state)) return state;
-  throw new BracketError('too-large', 'the policy leads to a state past 2^53; use larger units');
+  throw new BracketError(
+    'too-large',
+    'the policy leads to a state past 2^53; give the quantities in larger units',
+  );
 }

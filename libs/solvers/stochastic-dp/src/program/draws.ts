@@ -6,12 +6,12 @@ export const paperParameters = z.strictObject({
   size: z.int().min(1).max(100_000).default(10).describe('The number of periods, T.'),
   range: z.int().min(4).max(1e12).default(100).describe('The widest demand or flow, M.'),
   outcomes: z.int().min(2).max(1000).default(5).describe('In each period, N; at most M/2.'),
-  degree: z.int().min(1).max(3).default(2).describe('Costs are c x, c x² or c x³/1000.'),
+  exponent: z.int().min(1).max(3).default(2).describe('Costs are c x, c x² or c x³/1000.'),
 });
 
-export function costOfDegree(degree: number, coefficient: number): CostFunctionInput {
-  if (degree === 1) return { kind: 'linear', slope: coefficient };
-  return { kind: 'power', coefficient: coefficient / (degree === 3 ? 1000 : 1), exponent: degree };
+export function powerCost(exponent: number, coefficient: number): CostFunctionInput {
+  if (exponent === 1) return { kind: 'linear', slope: coefficient };
+  return { kind: 'power', coefficient: coefficient / (exponent === 3 ? 1000 : 1), exponent };
 }
 
 /** The `fixed` values and other distinct ones from `least` to `most`, each with a count to 10. */

@@ -114,6 +114,7 @@ function intersection(one: Range, other: Range): Range {
 
 function countable(range: Range, period: number): Range {
   if (range.every((end) => Math.abs(end) <= LARGEST_QUANTITY)) return range;
-  const reason = 'the quantities can pass 1e15 here; count in larger units or tighten the limits';
+  const reason =
+    'the quantities can pass 1e15 here; give them in larger units, or tighten the limits';
   throw new BracketError('too-large', reason, { path: ['periods', period] });
 }

@@ -25,7 +25,8 @@ export function modelOf(
       fits(stage.nextStateCost, stage.nextStates) &&
       (at + 1 < stages.length || fits(terminalCost, stage.nextStates));
     if (isCountable) return;
-    const reason = 'a cost can pass 1e250 here; use larger units or a lower exponent';
+    const reason =
+      'a cost can pass 1e250 here; give the costs in larger units, or lower the exponent';
     throw new BracketError('too-large', reason, { path: ['periods', at] });
   });
   return {

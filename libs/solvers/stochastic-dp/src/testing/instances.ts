@@ -89,6 +89,9 @@ export const cashInstances = fc.record({
 });
 
 export const sizesOf = (family: string) => ({
-  middling: [1, 2, 3].map((degree) => ({ family, parameters: { size: 5, range: 400, degree } })),
+  middling: [1, 2, 3].map((exponent) => ({
+    family,
+    parameters: { size: 5, range: 400, exponent },
+  })),
   large: { family, parameters: { size: 30, range: 100_000, outcomes: 10 } },
 });

@@ -107,10 +107,10 @@ async function afterRoot(
   });
 }
 
-export const lpGreedy = (design: Design, search: Search<Routes>, { runs }: { runs: number }) =>
+export const lpGreedy = (design: Design, search: Search<Routes>, { starts }: { starts: number }) =>
   afterRoot(design, search, ({ master }, values) => {
     const bought = master.bought(values);
-    for (let run = 0; run < runs && !search.shouldStop(); run++)
+    for (let run = 0; run < starts && !search.shouldStop(); run++)
       search.offer(greedyRoutes(design, search, bought));
   });
 

@@ -113,17 +113,17 @@ export function flowAlgorithm(kind: Formulation) {
   return async (
     layout: Layout,
     search: Search<Tree>,
-    { relaxation, arcTest }: { relaxation: boolean; arcTest: boolean },
+    { lpOnly, arcTest }: { lpOnly: boolean; arcTest: boolean },
   ): Promise<void> => {
     const { limits } = search;
-    if (!open(layout, search, !relaxation) || layout.terminals.length === 0) return;
+    if (!open(layout, search, !lpOnly) || layout.terminals.length === 0) return;
     await loadHighs();
     const formulated = formulate(layout, arcsOf(layout, limits, arcTest), kind, limits);
     if (!formulated) {
       const reason = `${kind} would need over ${MOST_TYPE_VARIABLES} variables for arcs and cable bundles; use auto`;
       throw new BracketError('too-large', reason);
     }
-    if (!relaxation) {
+    if (!lpOnly) {
       solveFlowModel(layout, search, formulated);
       return;
     }

@@ -75,7 +75,7 @@ class Enumeration {
     }
     search.proveRemainder(bound);
     this.#visit(root, initial, 0);
-    search.figures.sets = this.#memos.size;
+    search.figures.states = this.#memos.size;
     search.proveOptimal();
   }
 

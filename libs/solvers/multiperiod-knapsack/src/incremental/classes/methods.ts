@@ -87,7 +87,7 @@ function offerBest(
     const { bestCell } = table;
     if (table.values[bestCell] < 0) continue;
     search.offer(planFrom(stream, table.trace(bestCell)));
-    search.figures.vectors = vectors = table.values.reduce(
+    search.figures.states = vectors = table.values.reduce(
       (count, value) => count + Number(value >= 0),
       vectors,
     );

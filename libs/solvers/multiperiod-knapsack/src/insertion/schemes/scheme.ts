@@ -6,10 +6,9 @@ export function resolutionFor(accuracy: number): number {
   return Math.max(2, Math.ceil(1 / accuracy - 1e-9));
 }
 
-/** Whether the bound already shows the best plan to be within `ratio`. If so, the figures say that. */
+/** Whether the bound already shows the best plan to be within `ratio`. If so, that is the guarantee. */
 export function takesShortcut(search: Search<Plan>, ratio: number, isAllowed: boolean): boolean {
-  if (!isAllowed || ratio <= 0 || search.objective < ratio * search.bound) return false;
-  search.figures.shortcut = true;
+  if (!isAllowed || ratio <= 0 || !search.hasCertificate(ratio)) return false;
   search.guarantee = ratio;
   return true;
 }
