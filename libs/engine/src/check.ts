@@ -23,7 +23,7 @@ function problemOf(instance: unknown): Problem {
     throw new BracketError('invalid-input', reason);
   }
   if (!('problem' in instance) || typeof instance.problem !== 'string') {
-    const reason = 'is missing; name one that `bracket problems` lists, such as "knapsack"';
+    const reason = 'is missing; give the id of a problem, such as "knapsack"';
     throw new BracketError('invalid-input', reason, { path: ['problem'] });
   }
   checkThingCount(countThings(instance));

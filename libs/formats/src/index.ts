@@ -3,7 +3,7 @@ export { STANDARD_INPUT } from './input/open.ts';
 export * from './read.ts';
 export type { Read, Reading } from './reading.ts';
 export { readers } from './readers/index.ts';
-export type { ReadOptions } from './readers/reader.ts';
+export type { ReadOption, ReadOptions } from './read-options.ts';
 export type { OutSheet } from './sheets/sheet.ts';
 export { comparisonSheet, describeOptions } from './writers/comparison.ts';
 export { formatSheets, workbookOf, type TableFormat } from './writers/tables.ts';

@@ -5,7 +5,8 @@ import { openBytes, openPath, type Bytes, type Origin } from './input/open.ts';
 import { readerNamed, recognise } from './readers/index.ts';
 import { jsonLines } from './readers/json-lines.ts';
 import { json } from './readers/json.ts';
-import type { Entry, Reader, ReadOptions } from './readers/reader.ts';
+import { valuesSet, type ReadOptions } from './read-options.ts';
+import type { Entry, Reader } from './readers/reader.ts';
 import { readingOfSheets, readingsOfTables, type Reading, type TableFile } from './reading.ts';
 import { select } from './select.ts';
 import { graphSheets, nodeLinkGraph } from './sheets/graph.ts';
@@ -70,7 +71,7 @@ async function* readAll(origins: Origin[], options: ReadOptions): AsyncGenerator
 async function* read(
   origin: Origin,
   options: ReadOptions,
-  choose: (input: Input) => Reader = recognise,
+  choose: (input: Input, options: ReadOptions) => Reader = recognise,
 ): AsyncGenerator<Reading | TableFile> {
   let input: Input | undefined;
   try {
@@ -78,7 +79,8 @@ async function* read(
     if (input.isWhole && !/\S/.test(input.headBytes.toString('latin1'))) {
       throw new BracketError('invalid-input', 'it is empty; check that it was saved');
     }
-    const reader = options.format === undefined ? choose(input) : readerNamed(options.format);
+    const reader =
+      options.format === undefined ? choose(input, options) : readerNamed(options.format);
     const entries = reader.read(input, options);
     const wanted =
       options.instance === undefined ? entries : [await select(entries, options.instance)];
@@ -90,8 +92,9 @@ async function* read(
   }
 }
 
-function fieldsToSet({ settings = [] }: Reader, { set = {}, problem }: ReadOptions): object {
-  const fields = Object.entries(set).filter(([field]) => !settings.includes(field));
+function fieldsToSet({ settings = [] }: Reader, options: ReadOptions): object {
+  const { problem } = options;
+  const fields = Object.entries(valuesSet(options)).filter(([field]) => !settings.includes(field));
   return { ...Object.fromEntries(fields), ...(problem === undefined ? {} : { problem }) };
 }
 

@@ -1,6 +1,6 @@
 import type { BracketError } from '@bracket/core';
 import { faultAt, FILE_JOINER } from './faults.ts';
-import type { ReadOptions } from './readers/reader.ts';
+import type { ReadOptions } from './read-options.ts';
 import type { Sheet } from './sheets/sheet.ts';
 import type { Draft } from './tables/instances.ts';
 import type { UserColumns } from './tables/user-columns.ts';

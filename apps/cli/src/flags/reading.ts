@@ -9,27 +9,22 @@ import {
 } from '@bracket/formats';
 import { Option, type Command } from 'commander';
 import { printNote } from '../output/terminal.ts';
-import { assignment } from './values.ts';
+import { pair } from './values.ts';
 
 export const FILES = 'instances, or the CSV tables of one; - is standard input';
 
 /** The flags that make up `ReadOptions`. */
 export function addReadingFlags(command: Command): Command {
   const format = new Option('--format <name>', 'the format, if it is not recognised');
-  command.on('option:set', (text: string) => {
-    const [field, ...value] = text.split('=');
-    const { typed } = command.opts<ReadOptions>();
-    command.setOptionValue('typed', { ...typed, [field]: value.join('=') });
-  });
   return command
     .optionsGroup('Reading:')
     .option('--problem <id>', 'the problem, where the file names none or another')
-    .option('--set <field=value>', 'add or replace a field of the instance; repeatable', assignment)
+    .option('--set <field=value>', 'add or replace a field of the instance; repeatable', pair)
     .option('--instance <name>', 'one of several in a file, by name or position')
     .option(
       '--column <field=header>',
       'the column or attribute that holds a field; repeatable',
-      assignment,
+      pair,
     )
     .addOption(
       new Option('--decimal-mark <mark>', 'in tables, where 1,234 leaves it open').choices([

@@ -19,14 +19,25 @@ export function wholeNumber(text: string): number {
   throw new InvalidArgumentError('Give a whole number.');
 }
 
+/** Gathers a repeated `KEY=VALUE` flag, as typed. */
+export function pair(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [name, value] = split(text);
+  return { ...earlier, [name]: value };
+}
+
 /** Gathers a repeated `KEY=VALUE` flag. A value is read as JSON, or else as text. */
 export function assignment(
   text: string,
   earlier: Record<string, unknown> = {},
 ): Record<string, unknown> {
+  const [name, value] = split(text);
+  return { ...earlier, [name]: jsonOrText(value) };
+}
+
+function split(text: string): [name: string, value: string] {
   const equals = text.indexOf('=');
   if (equals < 1) throw new InvalidArgumentError('Give a name, "=" and a value.');
-  return { ...earlier, [text.slice(0, equals)]: jsonOrText(text.slice(equals + 1)) };
+  return [text.slice(0, equals), text.slice(equals + 1)];
 }
 
 /** Gathers a repeated flag. */

@@ -14,7 +14,7 @@ import { ReadingFields, readOptionsOf, type ReadingChoices } from './reading-fie
 
 export function NewRun({ problem }: { problem: string | undefined }) {
   const [chosen, setChosen] = useState({ files: [] as File[], at: 0 });
-  const [choices, setChoices] = useState<ReadingChoices>({ problem, values: {}, columns: '' });
+  const [choices, setChoices] = useState<ReadingChoices>({ problem, fields: {} });
   const { files } = chosen;
   const query = useQuery({
     queryKey: ['read', chosen.at, choices],
@@ -40,7 +40,7 @@ export function NewRun({ problem }: { problem: string | undefined }) {
             : 'Drop files here, or choose them'}
         </strong>
         <span className="quiet">
-          A workbook, CSV files, JSON, GraphML, STP or any other file that the command reads.
+          A workbook, CSV files, JSON, GraphML, STP or another benchmark format.
         </span>
         <input
           type="file"
@@ -56,6 +56,10 @@ export function NewRun({ problem }: { problem: string | undefined }) {
       <ReadingFields
         choices={choices}
         readAs={query.data?.map(problemOf).find(Boolean)}
+        messages={
+          query.data?.flatMap((reading) => ('error' in reading ? reading.error : reading.notes)) ??
+          []
+        }
         onChange={setChoices}
       />
       {files.length > 0 && (

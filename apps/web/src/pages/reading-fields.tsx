@@ -1,48 +1,63 @@
-import { jsonOrText } from '@bracket/core';
-import type { ReadOptions } from '@bracket/formats';
+import type { ReadOption, ReadOptions } from '@bracket/formats';
+import { useEffect, useState } from 'react';
 import { Field } from '../parts/page.tsx';
 import { ProblemSelect } from '../parts/problem-select.tsx';
 import { pairsIn } from '../state/forms.ts';
 import { useProblem } from '../state/session.ts';
 
-/** What the user has typed in the place of the command's flags. */
-export interface ReadingChoices extends Pick<ReadOptions, 'problem' | 'decimalMark'> {
-  values: Record<string, string>;
-  columns: string;
-  others?: string;
-  encoding?: string;
+/** Messages name a cure by these. */
+const labels: Record<ReadOption, string> = {
+  problem: 'Problem',
+  set: 'Values',
+  column: 'Columns',
+  decimalMark: 'Decimal mark',
+  encoding: 'Encoding',
+  format: 'Format',
+  instance: 'Instance',
+};
+
+/** The options of reading, as they are typed. */
+export interface ReadingChoices extends Omit<ReadOptions, 'set' | 'column' | 'labels'> {
+  /** Those of the problem's fields that have a box of their own. */
+  fields: Record<string, string>;
+  set?: string;
+  column?: string;
 }
 
 export function readOptionsOf({
-  problem,
-  decimalMark,
-  encoding,
-  values,
-  columns,
-  others = '',
+  fields,
+  set = '',
+  column = '',
+  ...rest
 }: ReadingChoices): ReadOptions {
-  const given = [...Object.entries(values), ...pairsIn(others)].filter(
+  const given = [...Object.entries(fields), ...pairsIn(set)].filter(
     ([, value]) => value.trim() !== '',
   );
-  const set = Object.fromEntries(given.map(([field, value]) => [field, jsonOrText(value)]));
+  const [format, instance, encoding] = [rest.format, rest.instance, rest.encoding].map(
+    (text) => text?.trim() || undefined,
+  );
   return {
-    problem,
-    decimalMark,
-    encoding: encoding?.trim() || undefined,
-    set,
-    typed: Object.fromEntries(given),
-    column: Object.fromEntries(pairsIn(columns)),
+    ...rest,
+    format,
+    instance,
+    encoding,
+    set: Object.fromEntries(given),
+    column: Object.fromEntries(pairsIn(column)),
+    labels,
   };
 }
 
 export function ReadingFields({
   choices,
   readAs,
+  messages,
   onChange,
 }: {
   choices: ReadingChoices;
   /** The problem that the files were taken for. */
   readAs: string | undefined;
+  /** What reading them said. */
+  messages: string[];
   onChange: (choices: ReadingChoices) => void;
 }) {
   const problem = choices.problem ?? readAs;
@@ -55,44 +70,47 @@ export function ReadingFields({
       !['problem', 'name'].includes(name) && type !== 'array' && type !== 'object',
   );
   const change = (changes: Partial<ReadingChoices>) => onChange({ ...choices, ...changes });
+  const textOf = (name: 'set' | 'column' | 'encoding' | 'format' | 'instance') => ({
+    value: choices[name] ?? '',
+    onChange: ({ target }: { target: { value: string } }) => change({ [name]: target.value }),
+  });
+
+  // The folded fields open once a message names one of them.
+  const isNamed = Object.values(labels).some(
+    (label) => label !== labels.problem && messages.some((said) => said.includes(`"${label}"`)),
+  );
+  const [isOpen, setOpen] = useState(false);
+  useEffect(() => setOpen((was) => was || isNamed), [isNamed]);
   return (
     <>
       <div className="fields">
         <ProblemSelect
           value={choices.problem}
           none="as the file says"
-          onChange={(problem) => change({ problem, values: {} })}
+          onChange={(problem) => change({ problem, fields: {} })}
         />
         {single.map(([name, { description }]) => (
           <Field key={name} label={name} hint={description}>
             <input
-              value={choices.values[name] ?? ''}
+              value={choices.fields[name] ?? ''}
               placeholder="as the file says"
               onChange={({ target }) =>
-                change({ problem, values: { ...choices.values, [name]: target.value } })
+                change({ problem, fields: { ...choices.fields, [name]: target.value } })
               }
             />
           </Field>
         ))}
       </div>
-      <details>
-        <summary>Other headers, values and number formats</summary>
+      <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary>Other headers, values and formats</summary>
         <div className="fields">
-          <Field label="Columns (--column)" hint="One to a line, such as weight=Cost.">
-            <textarea
-              rows={2}
-              value={choices.columns}
-              onChange={({ target }) => change({ columns: target.value })}
-            />
+          <Field label={labels.column} hint="One to a line, such as weight=Cost.">
+            <textarea rows={2} {...textOf('column')} />
           </Field>
-          <Field label="Values (--set)" hint="One to a line, such as capacity=250000.">
-            <textarea
-              rows={2}
-              value={choices.others ?? ''}
-              onChange={({ target }) => change({ others: target.value })}
-            />
+          <Field label={labels.set} hint="One to a line, such as capacity=250000.">
+            <textarea rows={2} {...textOf('set')} />
           </Field>
-          <Field label="Decimal mark (--decimal-mark)">
+          <Field label={labels.decimalMark}>
             <select
               value={choices.decimalMark ?? ''}
               onChange={({ target }) =>
@@ -104,11 +122,14 @@ export function ReadingFields({
               <option>comma</option>
             </select>
           </Field>
-          <Field label="Encoding (--encoding)" hint="For a CSV file, such as windows-1250.">
-            <input
-              value={choices.encoding ?? ''}
-              onChange={({ target }) => change({ encoding: target.value })}
-            />
+          <Field label={labels.encoding} hint="For a CSV file, such as windows-1250.">
+            <input {...textOf('encoding')} />
+          </Field>
+          <Field label={labels.format} hint="If it is not recognised, such as csv or stp.">
+            <input {...textOf('format')} />
+          </Field>
+          <Field label={labels.instance} hint="One of several in a file, by name or position.">
+            <input {...textOf('instance')} />
           </Field>
         </div>
       </details>

@@ -73,7 +73,7 @@ export const tasks = {
         return [
           {
             label,
-            error: `There are over ${MOST_INSTANCES} instances; send so many with \`bracket submit\`.`,
+            error: `There are over ${MOST_INSTANCES} instances; split the file, or name one in the field "Instance".`,
           },
         ];
       try {

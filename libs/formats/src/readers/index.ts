@@ -1,5 +1,6 @@
 import { BracketError, quote, suggest } from '@bracket/core';
 import type { Input } from '../input/input.ts';
+import { optionName, type ReadOptions } from '../read-options.ts';
 import { jooken } from './jooken.ts';
 import { jsonLines } from './json-lines.ts';
 import { json } from './json.ts';
@@ -40,10 +41,10 @@ export function readerNamed(name: string): Reader {
   throw new BracketError('invalid-input', reason);
 }
 
-export function recognise(input: Input): Reader {
+export function recognise(input: Input, options: ReadOptions): Reader {
   const reader = readers.find((candidate) => candidate.recognises(input));
   if (reader) return reader;
   const [start] = input.head.trimStart().split(/[\r\n]/, 1);
-  const cure = `write it as JSON, or name one of ${names.join(', ')} with --format`;
+  const cure = `write it as JSON, or name one of ${names.join(', ')} with ${optionName(options, 'format')}`;
   throw new BracketError('invalid-input', `no known format starts with ${quote(start)}; ${cure}`);
 }

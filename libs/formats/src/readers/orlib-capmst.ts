@@ -1,5 +1,6 @@
 import { BracketError, quote } from '@bracket/core';
 import { Lines, numbersPerLine } from '../input/lines.ts';
+import { optionName, valuesSet } from '../read-options.ts';
 import type { Reader } from './reader.ts';
 
 const DEMAND_BLOCK = /^priz/i;
@@ -14,7 +15,8 @@ export const orlibCapmst: Reader = {
     return /^\s*[a-z][\w-]*\.(txt|dat)\s*[\r\n]/i.test(head) && second > 0 && third > 0;
   },
 
-  async *read(input, { set: { capacity } = {} }) {
+  async *read(input, options) {
+    const { capacity } = valuesSet(options);
     if (typeof capacity !== 'number' || !Number.isSafeInteger(capacity) || capacity < 1) {
       const fault =
         capacity === undefined
@@ -22,7 +24,7 @@ export const orlibCapmst: Reader = {
           : `the capacity cannot be ${quote(capacity)}`;
       throw new BracketError(
         'invalid-input',
-        `${fault}; set a whole number, as with --set capacity=10`,
+        `${fault}; set a whole number, as with ${optionName(options, 'set', 'capacity=10')}`,
       );
     }
     const lines = new Lines(await input.text());

@@ -77,7 +77,7 @@ test('other problems get their periods as given', async () => {
 test.each([
   [withLengths, {}, /no periods; give their number/],
   [withLengths, { periods: 2.5 }, /periods must be a whole number/],
-  [plain, { costSpread: 0.1 }, /needs --problem robust-prize-collecting/],
+  [plain, { costSpread: 0.1 }, /give --problem robust-prize-collecting/],
   [file('E 1 2 4 1.5', 'E 2 3 8'), {}, /line 5: expected "E from to cost length"/],
 ])('fault %#', async (text, set, message) => {
   expect(await read(text, { set })).toMatch(message);

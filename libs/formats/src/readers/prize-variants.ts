@@ -1,11 +1,11 @@
 import { BracketError, Decimal, quote } from '@bracket/core';
-import type { ReadOptions } from './reader.ts';
+import { optionName, valuesSet, type ReadOptions } from '../read-options.ts';
 
 const MULTIPERIOD = 'multiperiod-prize-collecting';
 const ROBUST = 'robust-prize-collecting';
 const MOST_PERIODS = 1000;
 
-/** The keys of `--set` that turn a network file into a variant of the prize-collecting tree. */
+/** The keys of `set` that turn a network file into a variant of the prize-collecting tree. */
 const owners = {
   budgetPeriods: MULTIPERIOD,
   costSpread: ROBUST,
@@ -20,16 +20,16 @@ export interface NetworkFile {
   edges?: { from: number; to: number; cost: number; length?: number }[];
 }
 
-type Settings = Record<string, unknown>;
-
 /** The file as the problem that is asked for. One whose edges have lengths is a plan over periods. */
-export function asVariant(file: NetworkFile, { problem: asked, set = {} }: ReadOptions): object {
+export function asVariant(file: NetworkFile, options: ReadOptions): object {
+  const set = valuesSet(options);
   const hasLengths = file.edges?.some(({ length }) => length !== undefined);
-  const problem = asked ?? (hasLengths ? MULTIPERIOD : file.problem);
+  const problem = options.problem ?? (hasLengths ? MULTIPERIOD : file.problem);
   for (const [key, owner] of Object.entries(owners)) {
-    if (key in set && problem !== owner) throw fault(`--set ${key} needs --problem ${owner}`);
+    if (key in set && problem !== owner)
+      throw fault(`${key} is for another problem; give ${optionName(options, 'problem', owner)}`);
   }
-  if (problem === MULTIPERIOD) return overPeriods(file, set);
+  if (problem === MULTIPERIOD) return overPeriods(file, options);
   const edges = hasLengths
     ? file.edges?.map(({ from, to, cost }) => ({ from, to, cost }))
     : file.edges;
@@ -42,12 +42,12 @@ export function asVariant(file: NetworkFile, { problem: asked, set = {} }: ReadO
   return problem === ROBUST ? withRanges(plain, set) : plain;
 }
 
-function withRanges(file: NetworkFile, set: Settings): object {
+function withRanges(file: NetworkFile, set: Record<string, unknown>): object {
   const [costFactor, prizeFactor] = ['costSpread', 'prizeSpread'].map((key) => {
     const spread = set[key] ?? 0;
     if (typeof spread === 'number' && spread >= 0 && spread < Infinity)
       return Decimal.of(spread).plus(1);
-    throw fault(`--set ${key} must be a share from 0, such as 0.1, not ${quote(spread)}`);
+    throw fault(`${key} must be a share from 0, such as 0.1, not ${quote(spread)}`);
   });
   return {
     ...file,
@@ -63,15 +63,18 @@ function withRanges(file: NetworkFile, set: Settings): object {
 }
 
 /** As Faria et al. 2020 read their files: a prize is earned in every period. */
-function overPeriods(file: NetworkFile, set: Settings): object {
+function overPeriods(file: NetworkFile, options: ReadOptions): object {
+  const set = valuesSet(options);
   const nodes = file.nodes.map(({ prize = 0, ...node }) => ({ ...node, income: prize }));
   const edges = (file.edges ?? []).map((edge) => ({ ...edge, length: edge.length ?? edge.cost }));
   const instance = { ...file, problem: MULTIPERIOD, nodes, edges };
   if (set.periods === undefined)
-    throw fault('the file has no periods; give their number, as in --set periods=5');
+    throw fault(
+      `the file has no periods; give their number, as in ${optionName(options, 'set', 'periods=5')}`,
+    );
   if (Array.isArray(set.periods)) {
     if ('budgetPeriods' in set)
-      throw fault('--set budgetPeriods needs a number of periods; with a list, set budgets');
+      throw fault('budgetPeriods needs a number of periods; with a list, set budgets');
     return { ...instance, periods: set.periods };
   }
 
@@ -94,7 +97,7 @@ function overPeriods(file: NetworkFile, set: Settings): object {
 function countOf(key: string, value: unknown): number {
   if (typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= MOST_PERIODS)
     return value;
-  throw fault(`--set ${key} must be a whole number from 1 to ${MOST_PERIODS}, not ${quote(value)}`);
+  throw fault(`${key} must be a whole number from 1 to ${MOST_PERIODS}, not ${quote(value)}`);
 }
 
 function fault(reason: string): BracketError {

@@ -4,7 +4,8 @@ import { decode } from '../input/encoding.ts';
 import type { Input } from '../input/input.ts';
 import { graphSheets } from '../sheets/graph.ts';
 import type { Sheet } from '../sheets/sheet.ts';
-import type { Reader, ReadOptions } from './reader.ts';
+import { optionName, type ReadOptions } from '../read-options.ts';
+import type { Reader } from './reader.ts';
 
 const startsWith = ({ headBytes }: Input, hex: string) =>
   headBytes.toString('hex', 0, hex.length / 2) === hex;
@@ -52,8 +53,9 @@ export const csv: Reader = {
 
 async function tableIn(
   input: Input,
-  { encoding }: ReadOptions,
+  options: ReadOptions,
 ): Promise<{ table: Sheet; notes: string[] }> {
+  const { encoding } = options;
   const { decodeLegacy, parseCsv } = await import('../sheets/csv.ts');
   const bytes = await input.bytes();
   const isPlain = encoding === undefined && isUtf8(bytes);
@@ -72,7 +74,9 @@ async function tableIn(
   return {
     table,
     notes: isGuess
-      ? ['the text is not UTF-8, and is read as Windows-1252; if names look wrong, give --encoding']
+      ? [
+          `the text is not UTF-8, and is read as Windows-1252; if names look wrong, name its encoding with ${optionName(options, 'encoding')}`,
+        ]
       : [],
   };
 }

@@ -1,6 +1,6 @@
 import { BracketError, nearest, quote, toErrorBody, type Problem } from '@bracket/core';
 import { checkInstance } from '@bracket/engine/definitions';
-import type { ReadOptions } from '../readers/reader.ts';
+import type { ReadOptions } from '../read-options.ts';
 import { cellFault, isBlank, type Sheet } from '../sheets/sheet.ts';
 import { valueOf } from './cells.ts';
 import { once, readTable, type Conventions, type ReadTable } from './entries.ts';
@@ -23,8 +23,7 @@ export interface Assembled {
 /** One instance from its sheets, checked here so that a fault can be named by its cell. */
 export function assemble(problem: Problem, roles: Role[], options: ReadOptions): Assembled {
   const root = shapeOf(problem);
-  const given = options.decimalMark && ({ dot: '.', comma: ',' } as const)[options.decimalMark];
-  const conventions = { given, shown: once(() => markShownBy(numberCells(roles))) };
+  const conventions = { options, shown: once(() => markShownBy(numberCells(roles))) };
   const tables = roles.flatMap(({ sheet, heading }) =>
     heading ? readTable(sheet, heading, conventions) : [],
   );
@@ -45,11 +44,11 @@ export function assemble(problem: Problem, roles: Role[], options: ReadOptions):
   ];
   const dotIsDecimal = () =>
     roles.every(({ sheet }) => sheet.dotIsDecimal) || conventions.shown() === '.';
-  Object.assign(instance, setValues(root, options, given, dotIsDecimal), { problem: problem.id });
+  Object.assign(instance, setValues(root, options, dotIsDecimal), { problem: problem.id });
   try {
     checkInstance(instance);
   } catch (error) {
-    throw error instanceof BracketError ? located(error, root, tables, settings) : error;
+    throw error instanceof BracketError ? located(error, root, tables, settings, options) : error;
   }
   const kept = tables.filter(({ heading, entries }) => instance[heading.table] === entries);
   return { instance, notes, userColumns: userColumnsOf(kept) };

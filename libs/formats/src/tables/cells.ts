@@ -1,17 +1,19 @@
 import { BracketError, idKey, parseJson, quote } from '@bracket/core';
+import { optionName, type ReadOptions } from '../read-options.ts';
 import { textOf, type Cell } from '../sheets/sheet.ts';
 import { readingsOf, type Mark } from './numbers.ts';
 import type { Shape } from './shape.ts';
 
 /** How to read 1,234 and 1.234. */
 export interface Marks {
-  /** The user's word, which every cell must agree with. */
-  given: Mark | undefined;
+  /** Every cell must agree with their `decimalMark`. */
+  options: ReadOptions;
   /** What other cells show. It is asked only when needed. */
   shown: () => Mark | undefined;
   dotIsDecimal: boolean;
 }
 
+const MARKS = { dot: '.', comma: ',' } as const;
 const YES = /^(true|yes|y|t|x|1|1\.0|ja|wahr|oui|vrai|s[ií]|verdadero|[✓✔])$/i;
 const NO = /^(false|no|n|f|-|0|0\.0|nein|falsch|non|faux|falso)$/i;
 
@@ -49,7 +51,8 @@ export function booleanOf(cell: Cell): boolean {
 }
 
 function numberOf(text: string, marks: Marks): number {
-  const { given } = marks;
+  const { options } = marks;
+  const given = options.decimalMark && MARKS[options.decimalMark];
   if (/^-?\d{1,15}$/.test(text) || (given !== ',' && /^\d{1,15}\.\d{1,2}$/.test(text)))
     return Number(text);
   if (given !== '.' && /^\d{1,15},\d{1,2}$/.test(text)) return Number(text.replace(',', '.'));
@@ -63,7 +66,7 @@ function numberOf(text: string, marks: Marks): number {
       : undefined);
   if (isAmbiguous && !mark) {
     throw fault(
-      `${quote(text)} may be ${withDot} or ${withComma}; settle it with --decimal-mark dot or --decimal-mark comma`,
+      `${quote(text)} may be ${withDot} or ${withComma}; settle it with ${optionName(options, 'decimalMark', 'dot or comma')}`,
     );
   }
   const value = mark ? readings[mark] : (withDot ?? withComma);

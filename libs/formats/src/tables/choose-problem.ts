@@ -1,6 +1,6 @@
 import { BracketError, nearest, sumOf, type Problem } from '@bracket/core';
 import { getProblem, problems } from '@bracket/engine/definitions';
-import type { ReadOptions } from '../readers/reader.ts';
+import { optionName, type ReadOptions } from '../read-options.ts';
 import { textOf, type Sheet } from '../sheets/sheet.ts';
 import { strengthOf, type Heading } from './columns.ts';
 import { normalised } from './headers.ts';
@@ -25,11 +25,14 @@ export function chooseProblem(
   if (best === 0) {
     throw new BracketError(
       'invalid-input',
-      'these tables fit no problem; name one with --problem, to be told what it lacks',
+      `these tables fit no problem; name one with ${optionName(options, 'problem')}, to be told what it lacks`,
     );
   }
   const [problem, ...others] = problems.filter((_, at) => scores[at] === best);
-  const choice = others.length > 0 ? '; other problems fit too, and --problem chooses one' : '';
+  const choice =
+    others.length > 0
+      ? `; other problems fit too, and ${optionName(options, 'problem')} chooses one`
+      : '';
   return { problem, notes: [`read as ${problem.id}${choice}`] };
 }
 

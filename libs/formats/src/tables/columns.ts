@@ -2,8 +2,8 @@ import { textOf, type Sheet } from '../sheets/sheet.ts';
 import { aliasesOf, normalised, singular, synonymsOf, targetOf, type Target } from './headers.ts';
 import type { Shape } from './shape.ts';
 
-/** `--column`: for a field, or `table.field`, the header that holds it. */
-export type ColumnMap = Readonly<Record<string, unknown>>;
+/** For a field, or `table.field`, the header that holds it. */
+export type ColumnMap = Readonly<Record<string, string>>;
 
 export interface Column extends Target {
   index: number;
@@ -84,8 +84,8 @@ function readHeader(
 
   for (const [field, header] of Object.entries(map)) {
     const cell =
-      cells.find((own) => own.header === String(header)) ??
-      cells.find(({ name }) => name === normalised(String(header)));
+      cells.find((own) => own.header === header) ??
+      cells.find(({ name }) => name === normalised(header));
     if (cell) take(cell, field.startsWith(`${table}.`) ? field.slice(table.length + 1) : field);
   }
   const mapped = [

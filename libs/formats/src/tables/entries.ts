@@ -1,4 +1,5 @@
 import { BracketError, counted, nearest, quote, toErrorBody } from '@bracket/core';
+import { optionName, type ReadOptions } from '../read-options.ts';
 import { cellFault, isBlank, textOf, type Sheet } from '../sheets/sheet.ts';
 import { bodyOf } from './body.ts';
 import { booleanOf, valueOf, type Marks } from './cells.ts';
@@ -21,7 +22,7 @@ export interface ReadTable {
 }
 
 export interface Conventions {
-  given: Mark | undefined;
+  options: ReadOptions;
   /** What all the numbers of the file show. */
   shown: () => Mark | undefined;
 }
@@ -33,7 +34,7 @@ export function once<Value>(compute: () => Value): () => Value {
 
 export function readTable(sheet: Sheet, heading: Heading, conventions: Conventions): ReadTable {
   const { table, shape } = heading;
-  if (heading.missing.length > 0) throw missingColumn(sheet, heading);
+  if (heading.missing.length > 0) throw missingColumn(sheet, heading, conventions.options);
   const { rows, notes } = bodyOf(sheet, heading);
   const at: { row: number; column?: { index: number; header: string } } = { row: heading.row };
   try {
@@ -41,7 +42,7 @@ export function readTable(sheet: Sheet, heading: Heading, conventions: Conventio
     const rank = ({ steps }: Column) => [...shape.fields.keys()].indexOf(String(steps[0]));
     const columns = positioned(heading.columns).sort((one, other) => rank(one) - rank(other));
     const marks = columns.map(({ index }): Marks => ({
-      given: conventions.given,
+      options: conventions.options,
       shown: once(
         () => markShownBy(rows.map((row) => sheet.rows[row][index])) ?? conventions.shown(),
       ),
@@ -93,12 +94,13 @@ export function readTable(sheet: Sheet, heading: Heading, conventions: Conventio
 function missingColumn(
   sheet: Sheet,
   { table, row, missing: [field], unused }: Heading,
+  options: ReadOptions,
 ): BracketError {
   const guess = unused.find(({ header }) => nearest(normalised(header), [field]) !== undefined);
   const others = unused.slice(0, 10).map(({ header }) => quote(header));
   const cure = guess
-    ? `did you mean ${quote(field)} by ${quote(guess.header)}? Rename it, or give --column ${quote(`${field}=${guess.header}`)}`
-    : `add one, or name another with --column ${field}=HEADER${others.length > 0 ? ` (there is ${others.join(', ')})` : ''}`;
+    ? `did you mean ${quote(field)} by ${quote(guess.header)}? Rename it, or give ${optionName(options, 'column', quote(`${field}=${guess.header}`))}`
+    : `add one, or name another with ${optionName(options, 'column', `${field}=HEADER`)}${others.length > 0 ? ` (there is ${others.join(', ')})` : ''}`;
   return cellFault(
     sheet,
     sheet.rowNoun ? {} : { row },

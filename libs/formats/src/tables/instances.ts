@@ -1,5 +1,5 @@
 import { BracketError, quote, suggest, type Problem } from '@bracket/core';
-import type { ReadOptions } from '../readers/reader.ts';
+import { optionName, type ReadOptions } from '../read-options.ts';
 import { textOf, type Sheet } from '../sheets/sheet.ts';
 import { assemble, type Assembled } from './assemble.ts';
 import { chooseProblem } from './choose-problem.ts';
@@ -70,7 +70,7 @@ function checked(
   }
 }
 
-function checkColumnMap(roles: Role[], { column = {} }: ReadOptions): void {
+function checkColumnMap(roles: Role[], options: ReadOptions): void {
   const headings = roles.flatMap(({ heading }) => heading ?? []);
   const used = headings.flatMap(({ columns, marks }) =>
     [...columns, ...marks].map(({ header }) => header.toLowerCase()),
@@ -78,8 +78,7 @@ function checkColumnMap(roles: Role[], { column = {} }: ReadOptions): void {
   const headers = roles
     .flatMap(({ sheet, heading }) => sheet.rows[heading?.row ?? 0]?.map(textOf) ?? [])
     .filter(Boolean);
-  for (const [field, value] of Object.entries(column)) {
-    const header = String(value);
+  for (const [field, header] of Object.entries(options.column ?? {})) {
     const isSame = (own: string) => normalised(own) === normalised(header);
     if (used.some(isSame)) continue;
     const fields = [...new Set(headings.flatMap(({ shape }) => [...shape.fields.keys()]))];
@@ -89,7 +88,10 @@ function checkColumnMap(roles: Role[], { column = {} }: ReadOptions): void {
           header,
           headers.map((own) => quote(own).slice(1, -1)),
         )}`;
-    throw new BracketError('invalid-input', `--column ${quote(`${field}=${header}`)}: ${reason}`);
+    throw new BracketError(
+      'invalid-input',
+      `${optionName(options, 'column', quote(`${field}=${header}`))}: ${reason}`,
+    );
   }
 }
 

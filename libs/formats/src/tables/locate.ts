@@ -1,4 +1,5 @@
 import { BracketError, formatPath, quote, type Path } from '@bracket/core';
+import { optionName, type ReadOptions } from '../read-options.ts';
 import { cellFault, isBlank, rowName } from '../sheets/sheet.ts';
 import type { ReadTable } from './entries.ts';
 import type { Steps } from './headers.ts';
@@ -13,6 +14,7 @@ export function located(
   root: Shape,
   tables: ReadTable[],
   settings: Setting[],
+  options: ReadOptions,
 ): BracketError {
   const { path, reason, code } = error;
   if (code !== 'invalid-input') return error;
@@ -47,24 +49,24 @@ export function located(
       isMissing && isBlank(cell) ? EMPTY : reason,
     );
   }
-  return isMissing && path.length === 1 ? missingField(String(path[0]), root) : error;
+  return isMissing && path.length === 1 ? missingField(String(path[0]), root, options) : error;
 }
 
 function overlaps(steps: Steps, path: Path): boolean {
   return steps.every((step, depth) => depth >= path.length || step === path[depth]);
 }
 
-function missingField(field: string, root: Shape): BracketError {
+function missingField(field: string, root: Shape, options: ReadOptions): BracketError {
   const row = tablesOf(root).get(field);
   if (!row) {
-    const reason = `${field} is missing; give --set ${field}=VALUE, or a row "${field}" with its value in a sheet "settings"`;
+    const reason = `${field} is missing; give ${optionName(options, 'set', `${field}=VALUE`)}, or a row "${field}" with its value in a sheet "settings"`;
     return new BracketError('invalid-input', reason);
   }
   const marking =
     root.fields.get(field)?.entry?.scalar === 'id'
-      ? `, mark them in a column of the nodes, or give --set '${field}=[1,2]'`
+      ? `, mark them in a column of the nodes, or give ${optionName(options, 'set', `${field}=a,b`)}`
       : '';
-  const mapping = ', or name yours with --column FIELD=HEADER';
+  const mapping = `, or name yours with ${optionName(options, 'column', 'FIELD=HEADER')}`;
   const columns = row.required.length > 0 ? row.required : [...row.fields.keys()];
   const reason = `there is no table ${quote(field)}; add a sheet or a file with the ${columns.length === 1 ? 'column' : 'columns'} ${columns.join(', ')}${marking || mapping}`;
   return new BracketError('invalid-input', reason);

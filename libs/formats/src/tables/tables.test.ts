@@ -73,8 +73,19 @@ describe('a table as people save it', () => {
     expect((await read('from,to,cost\na,7,1\n', tree)).terminals).toEqual(['a', 7]);
   });
 
+  test('in a form, a cure names its field and no flag', async () => {
+    const labels = { set: 'Values', decimalMark: 'Decimal mark', problem: 'Problem' };
+    expect(await read(clean, { labels, set: {} })).toContain('give capacity=VALUE under "Values"');
+    expect(await read(clean, { labels, set: { capacity: '2,000' } })).toBe(
+      'f.csv: capacity under "Values": "2,000" may be 2000 or 2; settle it with dot or comma under "Decimal mark"',
+    );
+    expect(await read('a,b\n1,2\n', { labels, problem: undefined })).toContain(
+      'the field "Problem"',
+    );
+  });
+
   test('--set takes 2.000 for 2 only beside a table with decimal dots', async () => {
-    const dotted = { set: { capacity: 2 }, typed: { capacity: '2.000' } };
+    const dotted = { set: { capacity: '2.000' } };
     const german = clean.replaceAll(',', ';').replaceAll('.', ',');
     expect((await read(clean, dotted)).capacity).toBe(2);
     expect((await read(clean.replaceAll(',', ';'), dotted)).capacity).toBe(2);

@@ -1,5 +1,5 @@
 import { readInstancesFromFiles } from '../read.ts';
-import type { ReadOptions } from '../readers/reader.ts';
+import type { ReadOptions } from '../read-options.ts';
 import type { Reading } from '../reading.ts';
 
 type Files = Record<string, string | Uint8Array>;
