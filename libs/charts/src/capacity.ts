@@ -19,8 +19,13 @@ type Part = CapacityPicture['bars'][number]['parts'][number];
 const MOST_BARS = 30;
 /** In pixels. Narrower parts are drawn as one. */
 const NARROWEST = 5;
+/** In letters. A name is left out rather than cut shorter, and a number is never cut. */
+const SHORTEST_NAME = 7;
 
-export function drawCapacity({ bars: all }: CapacityPicture, width: number): Drawing {
+export function drawCapacity(
+  { bars: all, axis = 'weight', outline = 'capacity' }: CapacityPicture,
+  width: number,
+): Drawing {
   const bars = spread(all, MOST_BARS).map((bar) => ({
     ...bar,
     used: sumOf(bar.parts.map(({ size }) => size)),
@@ -30,7 +35,7 @@ export function drawCapacity({ bars: all }: CapacityPicture, width: number): Dra
     longestLabel(width),
   );
   const x = niceScale(
-    [0, extentOf(bars.flatMap(({ capacity, used }) => [capacity, used]))[1]],
+    [0, extentOf(bars.flatMap(({ capacity, used }) => [capacity ?? 0, used]))[1]],
     [left, width - 2 * MARGIN],
   );
   const pitch = Math.max(20, Math.min(64, 320 / bars.length));
@@ -50,10 +55,12 @@ export function drawCapacity({ bars: all }: CapacityPicture, width: number): Dra
         { x: start, y, width: end - start, height: thickness, fill, stroke: PAPER },
         hint(`${name}: ${formatNumber(size)}`),
       );
+      const room = Math.floor((end - start - 8) / LETTER_WIDTH);
       const fits =
-        LETTER_WIDTH * name.length + 8 < end - start && legend.length <= PALETTE.length - 2;
+        room >= (/^\d/.test(name) ? name.length : Math.min(name.length, SHORTEST_NAME)) &&
+        legend.length <= PALETTE.length - 2;
       const caption = text(
-        name,
+        shortened(name, room),
         (start + end) / 2,
         y + thickness / 2,
         'middle',
@@ -62,26 +69,34 @@ export function drawCapacity({ bars: all }: CapacityPicture, width: number): Dra
       caption.attributes['pointer-events'] = 'none';
       return fits ? [box, caption] : [box];
     });
-    const outline = { x: left, y, width: x(capacity) - left, height: thickness };
+    const heading = text(shortened(label, longestLabel(width)), left - 8, y + thickness / 2, 'end');
+    if (capacity === undefined) return [heading, ...pieces];
+    const whole = { x: left, y, width: x(capacity) - left, height: thickness };
     return [
-      text(shortened(label, longestLabel(width)), left - 8, y + thickness / 2, 'end'),
+      heading,
       element(
         'rect',
-        { ...outline, fill: PAPER },
+        { ...whole, fill: PAPER },
         hint(`${label}: ${formatNumber(used)} of ${formatNumber(capacity)}`),
       ),
       ...pieces,
-      element('rect', { ...outline, fill: 'none', stroke: INK, 'stroke-width': 1.5 }),
+      element('rect', { ...whole, fill: 'none', stroke: INK, 'stroke-width': 1.5 }),
     ];
   });
   return framed({
     width,
     description: `How full the capacity is, in ${counted(bars.length, 'bar')}`,
-    height: bottom + 30,
-    body: [...bottomAxis(x, MARGIN, bottom), ...rows],
+    height: bottom + 48,
+    body: [
+      ...bottomAxis(x, MARGIN, bottom),
+      text(axis, (left + width) / 2 - MARGIN, bottom + 34, 'middle'),
+      ...rows,
+    ],
     legend: [
       ...(legend.length > 0 ? legend : [{ label: 'used', colour: PALETTE[0] }]),
-      { label: 'capacity', colour: INK, shape: 'outline' },
+      ...(bars.some(({ capacity }) => capacity !== undefined)
+        ? [{ label: outline, colour: INK, shape: 'outline' } as const]
+        : []),
     ],
     note:
       bars.length < all.length

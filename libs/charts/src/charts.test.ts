@@ -3,6 +3,7 @@ import { getProblem, problems, view } from '@bracket/engine';
 import { readFileSync } from 'node:fs';
 import sax from 'sax';
 import { describe, expect, test } from 'vitest';
+import { PALETTE } from './colours.ts';
 import { drawComparison, drawPicture, drawProgress, toSvg } from './index.ts';
 
 /** Throws unless it is well-formed XML with finite numbers. */
@@ -97,13 +98,29 @@ describe.each(Object.keys(picturesOf(0, '')))('%s', (kind) => {
   });
 });
 
-test.each(problems.map(({ id }) => id))('%s draws its example', async (id) => {
+async function drawExample(id) {
   const instance = JSON.parse(
     readFileSync(new URL(`../../../examples/${id}.json`, import.meta.url), 'utf8'),
   );
   const { solution } = await run(makeRequest(getProblem(id), instance, {}));
-  expect(parsed(drawPicture(view(instance, solution).picture)).tags).toContain('title');
+  return drawPicture(view(instance, solution).picture);
+}
+
+test.each(problems.map(({ id }) => id))('%s draws its example', async (id) => {
+  expect(parsed(await drawExample(id)).tags).toContain('title');
 });
+
+test.each(['incremental-spanning-tree', 'incremental-multicommodity'])(
+  '%s gives each period a colour, and what it does not build none',
+  async (id) => {
+    const paths = (await drawExample(id)).children.filter(({ tag }) => tag === 'path');
+    for (const { attributes, children } of paths) {
+      const period = /, period (\d)$/.exec(children[0].children[0])?.[1] ?? 0;
+      expect(PALETTE.indexOf(attributes.stroke)).toBe(period - 1);
+    }
+    expect(paths.map(({ attributes }) => attributes.stroke)).toContain(PALETTE[2]);
+  },
+);
 
 test("periods have whole ticks, and the legend has each curve's dashes", () => {
   const points = [0, 1, 2].map((period) => [period, 100 * period]);
@@ -127,6 +144,13 @@ test("of two names that would cover each other, the terminal's is written", () =
   expect(names).toEqual(['school', 'farm', 'terminal']);
 });
 
+test('a large network with nothing built still shows what the plan holds', () => {
+  const nodes = Array.from({ length: 1000 }, (_, id) => ({ id: `n${id}` }));
+  nodes[7].group = 'connected';
+  const { texts } = parsed(drawPicture({ kind: 'network', directed: false, nodes, links: [] }));
+  expect(texts).toContain('n7, connected');
+});
+
 test('a trivial first bound does not flatten the curve of the gap', () => {
   const steps = [
     [0, 0, 1e6],
@@ -144,6 +168,6 @@ test('progress and comparisons leave out what is not known yet', () => {
     { seconds: 2, objective: 7, bound: 8, gap: 0.125 },
   ];
   expect(parsed(drawProgress(history)).texts).toContain('objective: seconds 2, value 7');
-  const sets = [{ label: 'a', meanGap: 0.125, meanSeconds: null }];
-  expect(parsed(drawComparison(sets)).texts).toEqual(expect.arrayContaining(['12.5%', 'none yet']));
+  const sets = [{ label: 'a', meanGap: 0.12, meanSeconds: null }];
+  expect(parsed(drawComparison(sets)).texts).toEqual(expect.arrayContaining(['12%', 'none yet']));
 });

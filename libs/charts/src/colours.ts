@@ -10,7 +10,13 @@ export const PALETTE = [
   '#d55e00',
   '#000000',
 ];
-export const [INK, MUTED, FAINT, PAPER] = ['#1b2430', '#566273', '#d5dae1', '#ffffff'];
+export const [INK, MUTED, GREY, FAINT, PAPER] = [
+  '#1b2430',
+  '#566273',
+  '#8a94a3',
+  '#d5dae1',
+  '#ffffff',
+];
 
 /** Falls evenly in lightness, so its order shows without colour too. */
 const ramp = scaleLinear<string>([0, 0.33, 0.67, 1], ['#440154', '#31688e', '#35b779', '#d8c61b']);
@@ -18,7 +24,7 @@ const ramp = scaleLinear<string>([0, 0.33, 0.67, 1], ['#440154', '#31688e', '#35
 export interface LegendEntry {
   label: string;
   colour: string;
-  shape?: 'square' | 'line' | 'circle' | 'diamond' | 'outline';
+  shape?: 'square' | 'line' | 'circle' | 'ring' | 'diamond' | 'outline';
   /** Of a line, as SVG takes them. */
   dashes?: string | undefined;
 }

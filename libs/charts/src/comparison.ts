@@ -1,15 +1,6 @@
+import { asPercent, asSeconds } from '@bracket/core';
 import { INK, MUTED, PALETTE } from './colours.ts';
-import {
-  extentOf,
-  formatNumber,
-  framed,
-  leftOf,
-  longestLabel,
-  MARGIN,
-  niceScale,
-  text,
-  WIDTH,
-} from './frame.ts';
+import { extentOf, framed, leftOf, longestLabel, MARGIN, niceScale, text, WIDTH } from './frame.ts';
 import { element, hint, shortened, type Drawing } from './svg.ts';
 
 export interface ComparedSet {
@@ -24,8 +15,8 @@ const LONGEST_LABEL = 34;
 const VALUE_WIDTH = 80;
 
 const panels = [
-  { title: 'mean gap', unit: '%', valueOf: ({ meanGap }: ComparedSet) => meanGap && 100 * meanGap },
-  { title: 'mean time', unit: ' s', valueOf: ({ meanSeconds }: ComparedSet) => meanSeconds },
+  { title: 'mean gap', spell: asPercent, valueOf: ({ meanGap }: ComparedSet) => meanGap },
+  { title: 'mean time', spell: asSeconds, valueOf: ({ meanSeconds }: ComparedSet) => meanSeconds },
 ];
 
 /** A batch's option sets side by side. Shorter is better in both panels, which a narrow picture stacks. */
@@ -38,7 +29,7 @@ export function drawComparison(sets: readonly ComparedSet[], width = WIDTH): Dra
   const isStacked = width < WIDTH;
   const panelWidth = (width - MARGIN - left) / (isStacked ? 1 : panels.length);
   const panelHeight = PITCH * (sets.length + 1);
-  const body = panels.flatMap(({ title, unit, valueOf }, panel) => {
+  const body = panels.flatMap(({ title, spell, valueOf }, panel) => {
     const start = left + (isStacked ? 0 : panel * panelWidth);
     const top = MARGIN + (isStacked ? panel * panelHeight : 0);
     const x = niceScale(
@@ -47,7 +38,7 @@ export function drawComparison(sets: readonly ComparedSet[], width = WIDTH): Dra
     );
     const rows = sets.flatMap((set, row) => {
       const [value, middle] = [valueOf(set), top + PITCH * (row + 1)];
-      const said = value === null ? 'none yet' : formatNumber(Number(value.toPrecision(3))) + unit;
+      const said = value === null ? 'none yet' : spell(value);
       const box = {
         x: start,
         y: middle - 9,

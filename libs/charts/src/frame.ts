@@ -26,7 +26,7 @@ export function framed({ description, width, height, body, legend, note }: Parts
   let [x, y] = [MARGIN, height + LINE / 2];
   const keys = legend.flatMap((entry) => {
     const label = shortened(entry.label, 40);
-    const room = 44 + LETTER_WIDTH * label.length;
+    const room = 46 + (LETTER_WIDTH + 0.5) * label.length;
     if (x > MARGIN && x + room > width) [x, y] = [MARGIN, y + LINE];
     x += room;
     return [symbol(entry, x - room + 10, y), text(label, x - room + 26, y)];
@@ -75,6 +75,15 @@ export function symbol(
       'stroke-dasharray': dashes,
     });
   if (shape === 'circle') return element('circle', { cx: x, cy: y, r: size, fill: colour });
+  if (shape === 'ring')
+    return element('circle', {
+      cx: x,
+      cy: y,
+      r: size - 0.5,
+      fill: PAPER,
+      stroke: colour,
+      'stroke-width': Math.min(2, size / 2),
+    });
   const paint = shape === 'outline' ? { fill: 'none', stroke: colour } : { fill: colour };
   const transform = shape === 'diamond' ? `rotate(45 ${x.toFixed(1)} ${y.toFixed(1)})` : undefined;
   return element('rect', {

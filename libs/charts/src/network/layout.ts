@@ -1,4 +1,4 @@
-import type { NetworkPicture } from '@bracket/core';
+import { sumOf, type NetworkPicture } from '@bracket/core';
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 
 type Links = NetworkPicture['links'];
@@ -8,23 +8,26 @@ export type Places = ({ x: number; y: number } | undefined)[];
 
 const MOST_SIMULATED = { nodes: 500, links: 3000 };
 const TICKS = 200;
+/** The pull of a node's links that are not built, together. More keeps neighbours near, and tangles the plan. */
+const SLACK = 0.04;
 
 /** The user's coordinates if all have them. Otherwise springs, or for a large network rings around its root. */
-export function placesOf({ nodes, links }: NetworkPicture): Places {
+export function placesOf({ nodes, links, legend }: NetworkPicture): Places {
   if (nodes.every(({ x, y }) => x !== undefined && y !== undefined))
     return nodes.map(({ x = 0, y = 0 }) => ({ x, y: -y }));
-  const built = links.filter(({ group }) => group !== undefined);
+  const built = links.filter(({ group }) => group !== undefined && group !== legend?.dropped);
   const root = Math.max(
     0,
     nodes.findIndex(({ role }) => role === 'root'),
   );
   const isSmall = nodes.length <= MOST_SIMULATED.nodes && links.length <= MOST_SIMULATED.links;
-  if (isSmall)
-    return relaxed(rings(nodes.length, [...built, ...links], [root, ...nodes.keys()]), links);
+  if (isSmall) return relaxed(rings(nodes.length, built, [root, ...nodes.keys()]), built, links);
   const ends = new Set(built.flatMap(({ from, to }) => [from, to]));
+  for (const [node, { role, group }] of nodes.entries())
+    if (role ?? (group !== undefined && group !== legend?.dropped)) ends.add(node);
   const places = rings(nodes.length, built, ends.has(root) ? [root, ...ends] : [...ends]);
   return ends.size <= MOST_SIMULATED.nodes && built.length <= MOST_SIMULATED.links
-    ? relaxed(places, built)
+    ? relaxed(places, built, [])
     : places;
 }
 
@@ -65,21 +68,45 @@ function rings(nodeCount: number, links: Links, starts: number[]): Places {
   return places;
 }
 
-function relaxed(places: Places, links: Links): Places {
+/** What is built pulls harder than the rest, so that the plan does not cross itself for their sake. */
+function relaxed(places: Places, built: Links, links: Links): Places {
   // Nodes on one line would never leave it.
   const bodies = places.map(
     (place, at) => place && { x: place.x + 9 * Math.sin(at), y: place.y + 9 * Math.cos(2 * at) },
   );
-  const springs = links.flatMap(({ from, to }) => {
-    const [source, target] = [bodies[from], bodies[to]];
-    return source && target && from !== to ? [{ source, target }] : [];
-  });
-  forceSimulation(bodies.filter((body) => body !== undefined))
-    .force('links', forceLink(springs).distance(40))
-    .force('charge', forceManyBody().strength(-120))
+  const springsOf = (own: Links) =>
+    own.flatMap(({ from, to }) => {
+      const [source, target] = [bodies[from], bodies[to]];
+      return source && target && from !== to ? [{ source, target }] : [];
+    });
+  const known = bodies.filter((body) => body !== undefined);
+  const slack = Math.min(0.1, (SLACK * known.length) / (links.length + 1));
+  const ends = new Set(built.flatMap(({ from, to }) => [bodies[from], bodies[to]]));
+  forceSimulation(known)
+    .force('built', forceLink(springsOf(built)).distance(50))
+    .force('links', forceLink(springsOf(links)).distance(60).strength(slack))
+    .force(
+      'charge',
+      forceManyBody<(typeof known)[number]>().strength((body) => (ends.has(body) ? -120 : -40)),
+    )
     .force('x', forceX().strength(0.02))
     .force('y', forceY().strength(0.04))
     .stop()
     .tick(TICKS);
-  return bodies;
+  return laidFlat(bodies);
+}
+
+/** Turned so that its longest axis lies across the page. */
+function laidFlat(places: Places): Places {
+  const known = places.filter((place) => place !== undefined);
+  const mean = (valueOf: (place: (typeof known)[number]) => number) =>
+    sumOf(known.map(valueOf)) / known.length;
+  const [centreX, centreY] = [mean(({ x }) => x), mean(({ y }) => y)];
+  const skew = mean(({ x, y }) => (x - centreX) * (y - centreY));
+  const stretch = mean(({ x, y }) => (x - centreX) ** 2 - (y - centreY) ** 2);
+  const angle = Math.atan2(2 * skew, stretch) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return places.map(
+    (place) => place && { x: cos * place.x + sin * place.y, y: cos * place.y - sin * place.x },
+  );
 }

@@ -1,107 +1,108 @@
 import { counted, type NetworkPicture } from '@bracket/core';
-import { colouring, FAINT, INK, MUTED, spread, type LegendEntry } from '../colours.ts';
+import { colouring, FAINT, GREY, INK, MUTED, spread, type LegendEntry } from '../colours.ts';
 import { extentOf, formatNumber, framed, symbol } from '../frame.ts';
-import { element, hint, type Drawing } from '../svg.ts';
+import { hint, type Drawing } from '../svg.ts';
 import { placesOf, type Places } from './layout.ts';
+import { drawLines, MOST_SINGLE, type Segment } from './lines.ts';
 import { namesOf } from './names.ts';
 
 type Node = NetworkPicture['nodes'][number];
-type Link = NetworkPicture['links'][number];
-
-interface Segment extends Link {
-  x1: number;
-  y1: number;
-  x2: number;
-  y2: number;
-}
 
 const [TALLEST, BORDER] = [540, 44];
-/** Up to this many nodes or links, each is an element with a hint of its own. */
-const MOST_SINGLE = 1500;
-/** In pixels of line. More would fill the picture, so the longest links are left out first. */
-const MOST_INK = 120_000;
 const MOST_MERGED = { built: 40_000, others: 6000 };
 
 export function drawNetwork(picture: NetworkPicture, width: number): Drawing {
   const { nodes, links, directed } = picture;
+  const { others = 'not built', terminal = 'terminal', kept, dropped } = picture.legend ?? {};
   const { places, height } = fitted(placesOf(picture), width);
   const segments = links.flatMap((link): Segment[] => {
     const [start, end] = [places[link.from], places[link.to]];
     return start && end ? [{ ...link, x1: start.x, y1: start.y, x2: end.x, y2: end.y }] : [];
   });
-  const built = segments.filter(({ group }) => group !== undefined);
-  const others = segments.filter(({ group }) => group === undefined);
+  const faint = segments.filter(({ group }) => group === undefined);
+  const givenUp = segments.filter(({ group }) => group !== undefined && group === dropped);
+  const built = segments.filter(({ group }) => group !== undefined && group !== dropped);
   const placed = nodes.flatMap((node, at) => (places[at] ? [{ ...node, ...places[at] }] : []));
-  const size = Math.max(1.2, Math.min(7, 60 / Math.sqrt(placed.length + 1)));
-  const { colourOf, legend } = colouring([...built, ...placed].map(({ group }) => group));
-  const linkGroups = new Set(built.map(({ group }) => group));
-
-  const lines = (own: Segment[], most: number, thickness: number) => {
-    const paint = (group?: string) => ({
-      stroke: group === undefined ? FAINT : colourOf(group),
-      'stroke-width': thickness,
-      'stroke-linecap': 'round',
-      fill: 'none',
-    });
-    if (own.length > MOST_SINGLE) return mergedLines(withinInk(own), most, paint);
-    return own.map((segment) => {
-      const { id, from, to, group } = segment;
-      const said = `${id}: ${nodes[from].id} ${directed ? '→' : '–'} ${nodes[to].id}${group === undefined ? '' : `, ${group}`}`;
-      return element(
-        'path',
-        { d: pathOf(segment, directed && group !== undefined ? size : 0), ...paint(group) },
-        hint(said),
-      );
-    });
-  };
-  const markOf = ({ role, group }: Node): Omit<LegendEntry, 'label'> => ({
-    shape: role === 'root' ? 'diamond' : role === 'terminal' ? 'square' : 'circle',
-    colour: group !== undefined ? colourOf(group) : role ? INK : '#8a94a3',
-  });
   const notable = placed.filter(({ role, group }) => role !== undefined || group !== undefined);
+  const size = sizeAmong(placed.length);
+  // A small plan stands out from a large network.
+  const boldSize = Math.max(
+    size,
+    Math.min(4, sizeAmong(Math.max(notable.length, built.length / 4))),
+  );
+
+  const linkGroups = new Set(segments.map(({ group }) => group));
+  const groups = new Set([...linkGroups, ...placed.map(({ group }) => group)]);
+  const greys = [kept, dropped].filter((group) => group !== undefined && groups.delete(group));
+  const { colourOf, legend } = colouring(groups);
+  const styleOf = (group?: string): LegendEntry => {
+    if (group === undefined) return { label: others, colour: FAINT };
+    if (group === dropped) return { label: group, colour: GREY, dashes: '3 5' };
+    return { label: group, colour: group === kept ? GREY : colourOf(group) };
+  };
+  const markOf = ({ role, group }: Pick<Node, 'role' | 'group'>): Omit<LegendEntry, 'label'> => {
+    const plain = group !== undefined && group === dropped ? 'ring' : 'circle';
+    return {
+      shape: role === 'root' ? 'diamond' : role === 'terminal' ? 'square' : plain,
+      colour: group !== undefined ? styleOf(group).colour : role ? INK : GREY,
+    };
+  };
+  const roleNames = { root: 'root', terminal };
+
+  const nameOf = ({ id, from, to }: Segment) =>
+    `${id}: ${nodes[from].id} ${directed ? '→' : '–'} ${nodes[to].id}`;
+  const thin = { most: MOST_MERGED.others, thickness: Math.min(1.5, size / 2), head: 0 };
+  const thick = {
+    most: MOST_MERGED.built,
+    thickness: Math.max(1, boldSize / 2),
+    head: directed ? size : 0,
+  };
+
   const roots = notable.filter(({ role }) => role === 'root');
   const marked =
     placed.length <= MOST_SINGLE ? placed : [...spread(notable, MOST_SINGLE), ...roots];
-  const marks = marked.map((node) => {
-    const mark = symbol(
-      markOf(node),
-      node.x,
-      node.y,
-      node.role === 'root' ? Math.max(6, 1.2 * size) : node.role || node.group ? size : 0.7 * size,
-    );
-    mark.children.push(
-      hint([node.id, node.role, node.group].filter((part) => part !== undefined).join(', ')),
-    );
+  const marks = marked.map(({ id, x, y, role, group }) => {
+    const own = role === 'root' ? Math.max(6, 1.2 * size) : role || group ? boldSize : 0.7 * size;
+    const mark = symbol(markOf({ role, group }), x, y, own);
+    const words = [id, role && roleNames[role], group].filter((word) => word !== undefined);
+    mark.children.push(hint(words.join(', ')));
     return mark;
   });
-  const names = namesOf(placed, size);
+
+  const listed = [...legend.map(({ label }) => label), ...greys];
+  if (faint.length > 0) listed.push(undefined);
   const roles = (['root', 'terminal'] as const).filter((role) =>
     placed.some((node) => node.role === role),
   );
   const isSummary =
-    marked.length < nodes.length || Math.max(built.length, others.length) > MOST_SINGLE;
+    marked.length < nodes.length || Math.max(built.length, faint.length) > MOST_SINGLE;
   return framed({
     width,
-    description: `A network of ${counted(nodes.length, 'node')}, with ${built.length} of ${counted(links.length, 'link')} built`,
+    description: `A network of ${counted(nodes.length, 'node')}, with ${built.length} of ${counted(links.length, 'link')} in the plan`,
     height,
     body: [
-      ...lines(others, MOST_MERGED.others, Math.min(1.5, size / 2)),
-      ...lines(built, MOST_MERGED.built, Math.max(1, size / 2)),
+      ...drawLines(faint, { ...thin, styleOf, nameOf }),
+      ...drawLines(givenUp, { ...thin, styleOf, nameOf }),
+      ...drawLines(built, { ...thick, styleOf, nameOf }),
       ...marks,
-      ...names,
+      ...namesOf(placed, size),
     ],
     legend: [
-      ...legend.map((entry): LegendEntry => ({
-        ...entry,
-        shape: linkGroups.has(entry.label) ? 'line' : 'circle',
+      ...listed.map((group): LegendEntry => ({
+        ...styleOf(group),
+        shape: linkGroups.has(group) ? 'line' : markOf({ group }).shape,
       })),
-      ...(others.length > 0 ? [{ label: 'not built', colour: FAINT, shape: 'line' } as const] : []),
-      ...roles.map((role) => ({ label: role, ...markOf({ id: role, role }), colour: MUTED })),
+      ...roles.map((role) => ({ label: roleNames[role], ...markOf({ role }), colour: MUTED })),
     ],
     note: isSummary
-      ? `Summarised from ${formatNumber(nodes.length)} nodes and ${formatNumber(links.length)} links, of which ${formatNumber(built.length)} are built.`
+      ? `Summarised from ${formatNumber(nodes.length)} nodes and ${formatNumber(links.length)} links, of which ${formatNumber(built.length)} are in the plan.`
       : undefined,
   });
+}
+
+/** Half the width of a mark, in pixels. */
+function sizeAmong(count: number): number {
+  return Math.max(1.2, Math.min(7, 60 / Math.sqrt(count + 1)));
 }
 
 /** In pixels, with the same scale on both axes. */
@@ -122,44 +123,4 @@ function fitted(places: Places, width: number): { places: Places; height: number
     ),
     height: 2 * BORDER + scale * (bottom - top),
   };
-}
-
-/** With an arrow head of this size in its middle. */
-function pathOf({ x1, y1, x2, y2 }: Segment, head: number): string {
-  const point = (x: number, y: number) => `${x.toFixed(1)} ${y.toFixed(1)}`;
-  const line = `M${point(x1, y1)}L${point(x2, y2)}`;
-  if (head === 0) return line;
-  const [x, y, angle] = [0.4 * x1 + 0.6 * x2, 0.4 * y1 + 0.6 * y2, Math.atan2(y2 - y1, x2 - x1)];
-  const barb = (turn: number) =>
-    point(x - 1.6 * head * Math.cos(angle + turn), y - 1.6 * head * Math.sin(angle + turn));
-  return `${line}M${barb(0.5)}L${point(x, y)}L${barb(-0.5)}`;
-}
-
-function withinInk(segments: Segment[]): Segment[] {
-  const lengthOf = ({ x1, y1, x2, y2 }: Segment) => Math.abs(x2 - x1) + Math.abs(y2 - y1);
-  let ink = 0;
-  return segments
-    .toSorted((one, other) => lengthOf(one) - lengthOf(other))
-    .filter((segment) => (ink += lengthOf(segment)) <= MOST_INK);
-}
-
-/** One path for each colour, on a grid that coarsens until few enough distinct segments are left. */
-function mergedLines(
-  segments: Segment[],
-  most: number,
-  paint: (group?: string) => { stroke: string },
-): Drawing[] {
-  const paths = new Map<string, { group: string | undefined; moves: Set<string> }>();
-  const cell = Math.min(4, Math.ceil(Math.sqrt(segments.length / most)));
-  const snap = (value: number) => cell * Math.round(value / cell);
-  for (const { x1, y1, x2, y2, group } of segments) {
-    const own = paths.get(paint(group).stroke) ?? { group, moves: new Set() };
-    paths.set(paint(group).stroke, own);
-    own.moves.add(`M${snap(x1)} ${snap(y1)}l${snap(x2) - snap(x1)} ${snap(y2) - snap(y1)}`);
-  }
-  const total = [...paths.values()].reduce((sum, { moves }) => sum + moves.size, 0);
-  return Array.from(paths.values(), ({ group, moves }) => {
-    const kept = spread([...moves], Math.max(2, Math.ceil((moves.size * most) / total)));
-    return element('path', { d: kept.join(''), ...paint(group) }, hint(group ?? 'not built'));
-  });
 }

@@ -19,7 +19,15 @@ export type Picture = CapacityPicture | NetworkPicture | GanttPicture | CurvePic
 /** Bars that fill up to a capacity: one in all, or one for each period. */
 export interface CapacityPicture {
   kind: 'capacity';
-  bars: { label: string; capacity: number; parts: { id: Id; size: number; group?: string }[] }[];
+  /** What the sizes measure. By default `weight`. */
+  axis?: string;
+  /** What the legend calls a bar's outline. By default `capacity`. */
+  outline?: string;
+  bars: {
+    label: string;
+    capacity: number | undefined;
+    parts: { id: Id; size: number; group?: string }[];
+  }[];
 }
 
 /** Links with a `group` (a level, period or cable) are built; the others are drawn faintly. */
@@ -29,6 +37,16 @@ export interface NetworkPicture {
   nodes: { id: Id; x?: number; y?: number; role?: 'root' | 'terminal'; group?: string }[];
   /** `from` and `to` are positions in `nodes`. */
   links: { id: Id; from: number; to: number; group?: string }[];
+  legend?: {
+    /** For the links without a group. By default `not built`. */
+    others?: string;
+    /** For the terminals. By default `terminal`. */
+    terminal?: string;
+    /** The group that was there before and stays. It is grey. */
+    kept?: string;
+    /** The group that the plan gives up. It is grey, and dashed or hollow. */
+    dropped?: string;
+  };
 }
 
 export interface GanttPicture {

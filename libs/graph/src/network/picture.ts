@@ -8,14 +8,16 @@ export interface Highlights {
   nodeGroup?: (node: number) => string | undefined;
   root?: number;
   terminals?: Iterable<number>;
+  legend?: NetworkPicture['legend'];
 }
 
 export function networkPicture(network: Network, highlights: Highlights): NetworkPicture {
-  const { linkGroup, nodeGroup, root } = highlights;
+  const { linkGroup, nodeGroup, root, legend } = highlights;
   const terminals = new Set(highlights.terminals);
   return {
     kind: 'network',
     directed: network.isDirected,
+    ...(legend && { legend }),
     nodes: network.nodes.map(({ id, x, y }, node) => {
       const role = node === root ? 'root' : terminals.has(node) ? 'terminal' : undefined;
       const group = nodeGroup?.(node);

@@ -1,6 +1,7 @@
 import { counted, idAt, type View } from '@bracket/core';
 import { networkPicture } from '@bracket/graph';
 import { billOfMaterials, bundleName, costOfAll, shown } from '../cables/bill.ts';
+import { groupsOf } from '../cables/view.ts';
 import { networkOf, type Instance, type Solution } from './schema.ts';
 import { checked } from './verify.ts';
 
@@ -11,6 +12,8 @@ export function view(instance: Instance, solution: Solution): View {
   const laid = [...laidOn.values()].flat();
   const bill = billOfMaterials(cables, laid);
   const openNodes = new Set(opened.map((site) => network.find(site.id)));
+  const groups = groupsOf(cables, [...laidOn.values()]);
+  const groupOfEdge = new Map([...laidOn.keys()].map((edge, at) => [edge, groups[at]]));
   return {
     summary: [
       `Open ${opened.length} of ${counted(facilities.length, 'site')} for ${shown(opening)}, to serve ${counted(served.length, 'customer')}.`,
@@ -51,7 +54,8 @@ export function view(instance: Instance, solution: Solution): View {
     picture: networkPicture(network, {
       terminals: customers.map(({ node }) => network.find(node)),
       nodeGroup: (node) => (openNodes.has(node) ? 'open site' : undefined),
-      linkGroup: (edge) => bundleName(cables, laidOn.get(edge) ?? []) || undefined,
+      linkGroup: (edge) => groupOfEdge.get(edge) || undefined,
+      legend: { terminal: 'customer' },
     }),
   };
 }

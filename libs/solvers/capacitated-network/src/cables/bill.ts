@@ -1,4 +1,4 @@
-import { Decimal, idAt, quote, type Table } from '@bracket/core';
+import { Decimal, idAt, quote, type Id, type Table } from '@bracket/core';
 import type { Catalogue } from './fields.ts';
 
 /** Cables of one type on one edge. `cable` is a position in the catalogue. */
@@ -16,11 +16,12 @@ export const shown = (value: Decimal | number) =>
 export const costOfAll = (laid: readonly Laid[]) =>
   laid.reduce((sum, { cost }) => sum.plus(cost), Decimal.of(0));
 
-/** `2 × thin + thick`. */
+/** `2 × thin + thick`. A number alone would not read as a name, so it is `cable 1`. */
 export function bundleName(cables: Catalogue, laid: readonly Laid[]): string {
+  const nameOf = (id: Id) => (typeof id === 'number' ? `cable ${id}` : id);
   return laid
     .filter(({ count }) => count > 0)
-    .map(({ cable, count }) => `${count > 1 ? `${count} × ` : ''}${idAt(cables, cable)}`)
+    .map(({ cable, count }) => `${count > 1 ? `${count} × ` : ''}${nameOf(idAt(cables, cable))}`)
     .join(' + ');
 }
 

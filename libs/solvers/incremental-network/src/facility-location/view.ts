@@ -57,6 +57,7 @@ export function view(instance: Instance, solution: Solution): View {
       terminals: [...siteAt].filter(([, site]) => groupOf(site)).map(([node]) => node),
       linkGroup: (edge) => groupOf(edges[edge]),
       nodeGroup: (node) => groupOf(siteAt.get(node)),
+      legend: { terminal: 'facility' },
     }),
   };
 }

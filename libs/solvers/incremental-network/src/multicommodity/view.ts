@@ -23,7 +23,7 @@ export function view(instance: Instance, solution: Solution): View {
         `and ${total.toString()} in all until the last upgrade.`,
     );
   }
-  const isUpgraded = new Set(upgrades);
+  const groups = new Map(upgrades.map((arc, at) => [arc, `period ${at + 1}`]));
   return {
     summary,
     tables: [
@@ -35,7 +35,8 @@ export function view(instance: Instance, solution: Solution): View {
       { title: 'New routes', columns: ['period', 'commodity', 'arcs'], rows: newRoutes(periods) },
     ],
     picture: networkPicture(Network.of(instance), {
-      linkGroup: (arc) => (isUpgraded.has(arc) ? 'upgraded' : undefined),
+      linkGroup: (arc) => groups.get(arc),
+      legend: { others: 'not upgraded' },
     }),
   };
 }

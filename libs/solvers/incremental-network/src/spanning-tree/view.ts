@@ -11,9 +11,10 @@ export function view(instance: Instance, solution: Solution): View {
   const { arrival, end } = timeline;
   const { summary, tables } = scheduleOf(instance.edges, timeline, 'edge');
   const linkGroup = (edge: number) => {
-    if (arrival[edge] > 0) return 'built';
+    if (arrival[edge] > 0) return `period ${arrival[edge]}`;
     if (end[edge] === 0) return undefined;
     return end[edge] === NEVER ? 'kept' : 'retired';
   };
-  return { summary, tables, picture: networkPicture(Network.of(instance), { linkGroup }) };
+  const legend = { kept: 'kept', dropped: 'retired', others: 'not used' };
+  return { summary, tables, picture: networkPicture(Network.of(instance), { linkGroup, legend }) };
 }

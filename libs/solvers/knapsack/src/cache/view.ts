@@ -21,6 +21,10 @@ export function view(instance: Instance, solution: Solution): View {
       `Storing them costs ${storageCost.toString()}, and missing the others ${missCost.toString()}.`,
     ],
     tables: [{ title: 'Kept files', columns: ['id', 'chunks', 'missCost'], rows }],
-    picture: { kind: 'capacity', bars: [{ label: 'Stored, of all chunks', capacity, parts }] },
+    picture: {
+      kind: 'capacity',
+      outline: 'all chunks',
+      bars: [{ label: 'Stored', capacity, parts }],
+    },
   };
 }

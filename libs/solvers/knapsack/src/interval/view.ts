@@ -29,8 +29,10 @@ export function view({ items, capacity, maxItems }: Instance, solution: Solution
     ],
     picture: {
       kind: 'capacity',
+      axis: 'amount',
+      outline: 'target',
       bars: [
-        { label: 'Target', capacity, parts: used.map(({ id, amount }) => ({ id, size: amount })) },
+        { label: 'Chosen', capacity, parts: used.map(({ id, amount }) => ({ id, size: amount })) },
       ],
     },
   };

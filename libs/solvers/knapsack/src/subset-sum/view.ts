@@ -21,6 +21,6 @@ export function view({ items, capacity }: Instance, solution: Solution): View {
         rows: parts.map(({ id, size }) => [id, size]),
       },
     ],
-    picture: { kind: 'capacity', bars: [{ label: 'Capacity', capacity, parts }] },
+    picture: { kind: 'capacity', bars: [{ label: 'Chosen', capacity, parts }] },
   };
 }

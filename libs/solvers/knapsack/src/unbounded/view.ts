@@ -27,6 +27,6 @@ export function view(instance: Instance, solution: Solution): View {
         rows: taken.map(({ id, count, profit, weight }) => [id, count, profit, weight]),
       },
     ],
-    picture: { kind: 'capacity', bars: [{ label: 'Capacity', capacity, parts }] },
+    picture: { kind: 'capacity', bars: [{ label: 'Chosen', capacity, parts }] },
   };
 }

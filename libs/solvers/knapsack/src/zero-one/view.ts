@@ -22,7 +22,7 @@ export function view({ items, capacity }: Omit<Instance, 'problem'>, solution: S
       kind: 'capacity',
       bars: [
         {
-          label: 'Capacity',
+          label: 'Chosen',
           capacity,
           parts: chosen.map(({ id, weight }) => ({ id, size: weight })),
         },

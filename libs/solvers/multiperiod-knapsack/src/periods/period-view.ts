@@ -55,8 +55,8 @@ export function periodView(periods: PeriodContent[]): View {
         label: `Period ${period}`,
         capacity,
         parts: [
-          ...(earlier > 0 ? [{ id: 'earlier', size: earlier, group: 'Earlier periods' }] : []),
-          ...items.map(({ id, weight }) => ({ id, size: weight, group: 'Added' })),
+          ...(earlier > 0 ? [{ id: 'earlier', size: earlier, group: 'earlier periods' }] : []),
+          ...items.map(({ id, weight }) => ({ id, size: weight, group: 'added' })),
         ],
       })),
     },

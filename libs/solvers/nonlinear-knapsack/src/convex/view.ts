@@ -40,6 +40,6 @@ export function view(instance: Instance, solution: Solution): View {
       { title: 'Chosen items', columns: ['id', 'profit', ...(paid ? ['payment'] : [])], rows },
       ...(matrix ? [] : [useTable]),
     ],
-    picture: { kind: 'capacity', bars: [{ label: 'Capacity', capacity, parts }] },
+    picture: { kind: 'capacity', bars: [{ label: 'Chosen', capacity, parts }] },
   };
 }

@@ -29,7 +29,7 @@ export function viewTimeline(timeline: Timeline, noun: 'downtime' | 'maintenance
     ],
     picture: {
       kind: 'gantt',
-      spans: [...spans, { label: noun, start: from, end: to, group: noun }],
+      spans: [...spans, { label: noun, start: from, end: to, group: 'machine stopped' }],
     },
   };
 }

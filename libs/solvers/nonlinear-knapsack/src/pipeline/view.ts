@@ -51,9 +51,9 @@ export function view(instance: Instance, solution: Solution): View {
     ],
     picture: {
       kind: 'capacity',
-      bars: [
-        { label: 'Fall in squared pressure', capacity: allowedDrop(instance).toNumber(), parts },
-      ],
+      axis: 'fall in squared pressure',
+      outline: 'allowed',
+      bars: [{ label: 'Pipes', capacity: allowedDrop(instance).toNumber(), parts }],
     },
   };
 }

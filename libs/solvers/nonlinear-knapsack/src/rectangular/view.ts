@@ -21,6 +21,6 @@ export function view(instance: Instance, solution: Solution): View {
       `Choose ${chosen.length} of ${counted(items.length, 'item')}, for totals of ${totals.join(' × ')}.`,
     ],
     tables: [{ title: 'Chosen items', columns: ['id', ...labels], rows }],
-    picture: { kind: 'capacity', bars },
+    picture: { kind: 'capacity', axis: 'score', outline: 'all items', bars },
   };
 }

@@ -17,7 +17,11 @@ export function viewDecisions(
 ): View {
   const side = (isTaken: boolean) => {
     const members = decisions.filter((decision) => decision.isTaken === isTaken);
-    const parts = members.map(({ id, weight }) => ({ id, size: weight }));
+    const parts = members.map(({ id, weight }) => ({
+      id,
+      size: weight,
+      group: isTaken ? 'taken' : 'left',
+    }));
     return { parts, weight: Decimal.sum(parts.map(({ size }) => size)).toNumber() };
   };
   const [taken, left] = [side(true), side(false)];
@@ -43,8 +47,8 @@ export function viewDecisions(
     picture: {
       kind: 'capacity',
       bars: [
-        { label: 'Taken', capacity: capacity ?? taken.weight, parts: taken.parts },
-        { label: 'Left', capacity: left.weight, parts: left.parts },
+        { label: 'Taken', capacity, parts: taken.parts },
+        { label: 'Left', capacity: undefined, parts: left.parts },
       ],
     },
   };

@@ -41,6 +41,7 @@ export function view(instance: Instance, solution: Solution): View {
       terminals: network.findAll(terminals),
       linkGroup: (edge) => (built.has(edge) ? 'built' : undefined),
       nodeGroup: (node) => states[node],
+      legend: { dropped: 'left out' },
     }),
   };
 }

@@ -40,6 +40,7 @@ export function view(instance: Instance, solution: Solution): View {
         if (nodes[node].prize === 0) return undefined;
         return connected.has(node) ? 'connected' : 'left out';
       },
+      legend: { dropped: 'left out' },
     }),
   };
 }

@@ -41,7 +41,7 @@ export function policyView(initialState: number, solution: Solution, words: Word
     picture: {
       kind: 'policy',
       axes: [words.state, words.action],
-      series: policy.map((table, at) => ({ label: `Period ${at + 1}`, points: sample(table) })),
+      series: policy.map((table, at) => ({ label: `period ${at + 1}`, points: sample(table) })),
     },
   };
 }
