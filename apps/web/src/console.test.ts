@@ -95,15 +95,19 @@ describe.skipIf(isSkipped)('the console', () => {
         'latin1',
       );
     await choose('projects.csv', table('many'));
-    await sees('no column "weight"');
+    await sees('name another with weight=HEADER under "Columns"');
     await page.getByLabel(/^capacity/).fill('10,0 €');
     expect(await page.getByLabel('Problem').inputValue()).toBe('knapsack');
-    await page.getByText('Other headers').click();
     await page.getByLabel('Columns').fill('weight=Outlay');
     await sees('row 2, column B ("Profit"): must be a number', 'wrong-cell');
     await choose('projects.csv', table('9,5'));
     await page.getByLabel('Save under').fill(MARKUP);
     await page.getByLabel('Tags').fill('plans');
+    await page.getByLabel('Algorithm').selectOption('fptas');
+    await page.getByLabel('Parameters').fill('shortcat=false');
+    await press('Solve');
+    await sees('did you mean "shortcut"');
+    await page.getByLabel('Parameters').fill('shortcut=false');
     await sees('column not used: "Owner"', 'new-run');
     await page.getByLabel('Tags').press('Enter');
     await page.getByRole('cell', { name: MARKUP }).waitFor();
@@ -160,6 +164,14 @@ describe.skipIf(isSkipped)('the console', () => {
     await sees('paused');
   });
 
+  test('a list says that the service is away, and loads once it is back', async () => {
+    await page.route('**/trpc/**', (route) => route.abort());
+    await go('Instances');
+    await sees('Cannot reach the service', 'away');
+    await page.unroute('**/trpc/**');
+    await page.getByRole('alert').waitFor({ state: 'detached' });
+  });
+
   test('a viewer, on a phone, sees nothing to press that changes anything, until the key is revoked', async () => {
     await go('Keys');
     await page.getByLabel('Name').fill('guest');
@@ -176,8 +188,8 @@ describe.skipIf(isSkipped)('the console', () => {
     const pages = {
       [`runs/${run.id}`]: 'Zoom in',
       '': 'Template',
-      runs: 'Objective',
-      instances: 'Version',
+      runs: 'knapsack',
+      instances: 'plans',
       batches: '2 of 2',
       schedules: 'nightly',
       keys: 'Nothing is here',

@@ -104,15 +104,21 @@ export class Connection {
     if (error instanceof Error && error.cause instanceof ServiceError) return error.cause;
     const response = isTRPCClientError(error) ? error.meta?.response : undefined;
     if (response instanceof Response) return this.#foreignAnswer(response);
+    return this.#unreachable(error);
+  }
+
+  #unreachable(error: unknown): ServiceError {
     return new ServiceError(
       'internal',
       `Cannot reach the service at ${this.#address} (${rootCause(error)}). Check the URL, and that the service is running.`,
     );
   }
 
-  /** Keeps the status of an answer that is not JSON, which tRPC would report as a syntax error. */
+  /** Explains no answer, or one that is not JSON, which tRPC would report as a syntax error. */
   async #fetchJson(url: string, request?: RequestInit): Promise<Response> {
-    const response = await fetch(url, request);
+    const response = await fetch(url, request).catch((error: unknown) => {
+      throw request?.signal?.aborted ? error : this.#unreachable(error);
+    });
     if (response.headers.get('content-type')?.includes('json')) return response;
     await response.body?.cancel();
     throw this.#foreignAnswer(response);

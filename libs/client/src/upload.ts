@@ -77,6 +77,12 @@ export async function upload(
 }
 
 async function sha256(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
+  if (!(crypto as Partial<typeof crypto>).subtle) {
+    throw new ServiceError(
+      'too-large',
+      'A browser can send over 4 MB only from a page served over HTTPS or from localhost. Open the service in one of those ways.',
+    );
+  }
   return toHex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
 }
 

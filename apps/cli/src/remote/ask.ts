@@ -14,7 +14,6 @@ export async function ask<Value>(call: Promise<Value>): Promise<Value> {
     const { message, data, cause } = error as CallFailure;
     if (cause instanceof BracketError) throw cause;
     if (data?.bracketCode) throw new BracketError(data.bracketCode, message);
-    const cure = 'check BRACKET_URL, and that the service is running';
-    throw new BracketError('internal', `cannot reach the service (${message}); ${cure}`);
+    throw new BracketError('internal', `The service's answer broke off (${message}). Try again.`);
   }
 }

@@ -1,6 +1,5 @@
 import { drawComparison } from '@bracket/charts';
 import type { Outputs } from '@bracket/client';
-import { withoutNoise } from '@bracket/core';
 import { describeOptions } from '@bracket/formats/comparison';
 import { useQuery } from '@tanstack/react-query';
 import { Action } from '../parts/action.tsx';
@@ -26,6 +25,7 @@ const COLUMNS = [
   'Best of the batch',
   'Failed',
   'Mean objective',
+  'Mean shortfall',
   'Mean gap',
   'Mean time',
 ];
@@ -50,21 +50,17 @@ function Details({ batch }: { batch: Batch }) {
   const { trpc, canWrite } = useSession();
   const { id, comparison } = batch;
   const sets = comparison.map((set) => ({ ...set, label: describeOptions(set.options) }));
-  const rows = sets.map(
-    ({ label, solved, optimal, best, failed, meanObjective, meanGap, meanSeconds }) => {
-      const objective = meanObjective && withoutNoise(meanObjective);
-      return [
-        label,
-        solved,
-        optimal,
-        best,
-        failed,
-        formatNumber(objective),
-        formatGap(meanGap),
-        formatSeconds(meanSeconds),
-      ];
-    },
-  );
+  const rows = sets.map((set) => [
+    set.label,
+    set.solved,
+    set.optimal,
+    set.best,
+    set.failed,
+    formatNumber(set.meanObjective),
+    formatGap(set.meanShortfall),
+    formatGap(set.meanGap),
+    formatSeconds(set.meanSeconds),
+  ]);
   const save = (format: '.csv' | '.xlsx') => async () =>
     download(`comparison${format}`, await inWorker('writeComparison', comparison, format));
   return (
@@ -84,7 +80,7 @@ function Details({ batch }: { batch: Batch }) {
         <Action act={save('.csv')}>CSV</Action>
       </div>
       <h2>Comparison</h2>
-      <Table title="Comparison" columns={COLUMNS} rows={rows} />
+      <Table title="Comparison" columns={COLUMNS} rows={rows} isList />
       <Chart drawing={drawComparison(sets, pictureWidth())} />
       <h2>Runs</h2>
       <RunList

@@ -19,7 +19,7 @@ export function Instances() {
   const [filter, setFilter] = useState<Filter>({});
   return (
     <Page title="Instances" lead="What the team has saved or solved.">
-      <div className="fields">
+      <div className="fields filters">
         <ProblemSelect
           value={filter.problem}
           none="any"

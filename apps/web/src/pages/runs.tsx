@@ -14,7 +14,7 @@ export function Runs() {
   const isFiltered = Object.values(filter).some(Boolean);
   return (
     <Page title="Runs">
-      <div className="fields">
+      <div className="fields filters">
         <ProblemSelect value={filter.problem} none="any" onChange={(id) => set('problem', id)} />
         <Field label="State">
           <select onChange={({ target }) => set('state', target.value)}>

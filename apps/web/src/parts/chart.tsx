@@ -1,6 +1,6 @@
 import type { Drawing } from '@bracket/charts';
 import { select } from 'd3-selection';
-import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import {
   createElement,
   useEffect,
@@ -49,8 +49,11 @@ export function ZoomableChart({ drawing }: { drawing: Drawing }) {
     () =>
       zoom<HTMLDivElement, unknown>()
         .scaleExtent([1, MOST_ZOOM])
-        // A plain turn of the wheel still scrolls the page.
-        .filter((event: WheelEvent) => event.type !== 'wheel' || event.ctrlKey)
+        // A plain turn of the wheel still scrolls the page, as does one finger while all is in view.
+        .filter(function (event: WheelEvent | TouchEvent) {
+          if ('touches' in event) return event.touches.length > 1 || zoomTransform(this).k > 1;
+          return event.type !== 'wheel' || event.ctrlKey;
+        })
         .constrain((transform, extent) => zoom().constrain()(transform, extent, extent))
         .on('zoom', function ({ transform: { x, y, k } }: D3ZoomEvent<HTMLDivElement, unknown>) {
           select(this).select('svg').style('transform', `translate(${x}px, ${y}px) scale(${k})`);

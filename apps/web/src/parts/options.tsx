@@ -1,43 +1,53 @@
 import { jsonOrText, type Options } from '@bracket/core';
 import { useState } from 'react';
-import { textIn } from '../state/forms.ts';
+import { pairsIn, textIn } from '../state/forms.ts';
 import type { Problem } from '../state/session.ts';
 import { Field } from './page.tsx';
 
 export function OptionFields({ problem }: { problem: Problem | undefined }) {
   const [name, setName] = useState('auto');
-  const algorithms = problem?.algorithms ?? [
-    { name: 'auto', summary: '' },
-    { name: 'exact', summary: '' },
-  ];
+  const names = problem?.algorithms.map((own) => own.name) ?? ['auto', 'exact'];
+  const algorithm = problem?.algorithms.find((own) => own.name === name);
+  const parameters = Object.keys(algorithm?.parameters.properties ?? {});
   return (
     <>
-      <Field label="Algorithm" hint={algorithms.find((own) => own.name === name)?.summary}>
+      <Field label="Algorithm" hint={algorithm?.summary}>
         <select name="algorithm" value={name} onChange={({ target }) => setName(target.value)}>
-          {algorithms.map((own) => (
-            <option key={own.name}>{own.name}</option>
+          {names.map((own) => (
+            <option key={own}>{own}</option>
           ))}
         </select>
       </Field>
       <Field
         label="Accuracy, in %"
-        hint="Stop this near to the best. Empty: 0 for auto, 10 for a scheme."
+        hint="The epsilon: stop this near to the best. Empty: 0 for auto, 10 for a scheme."
       >
         <input name="accuracy" type="number" min={0} max={99} step="any" />
       </Field>
       <Field label="Time limit, in seconds">
         <input name="timeLimit" type="number" min={0.01} step="any" defaultValue={30} required />
       </Field>
+      {parameters.length > 0 && (
+        <Field
+          key={name}
+          label="Parameters"
+          hint={`Optional. One NAME=VALUE to a line, of: ${parameters.join(', ')}.`}
+        >
+          <textarea name="parameters" rows={1} />
+        </Field>
+      )}
     </>
   );
 }
 
 export function optionsIn(form: FormData): Options {
   const accuracy = textIn(form, 'accuracy');
+  const parameters = valuesIn(textIn(form, 'parameters'));
   return {
     algorithm: textIn(form, 'algorithm'),
     timeLimit: Number(textIn(form, 'timeLimit')),
     ...(accuracy !== '' && { epsilon: Number(accuracy) / 100 }),
+    ...(Object.keys(parameters).length > 0 && { parameters }),
   };
 }
 
@@ -71,10 +81,10 @@ export function batchIn(form: FormData): { tag: string; optionSets: Options[] } 
 
 function optionSetOf(line: string): Options {
   const [algorithm, ...words] = line.trim().split(/\s+/);
-  const pairs = words.map((word) => {
-    const [name, ...value] = word.split('=');
-    return [name, jsonOrText(value.join('='))] as const;
-  });
-  const { epsilon, timeLimit, seed, ...parameters } = Object.fromEntries(pairs);
+  const { epsilon, timeLimit, seed, ...parameters } = valuesIn(words.join('\n'));
   return { algorithm, epsilon, timeLimit, seed, parameters } as Options;
+}
+
+function valuesIn(text: string): Record<string, unknown> {
+  return Object.fromEntries(pairsIn(text).map(([name, value]) => [name, jsonOrText(value)]));
 }

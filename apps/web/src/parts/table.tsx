@@ -4,21 +4,29 @@ import { Loaded } from './loaded.tsx';
 
 const REFRESH_MILLISECONDS = 3000;
 
+const isFigure = (cell: ReactNode) =>
+  cell === null ||
+  typeof cell === 'number' ||
+  (typeof cell === 'string' && /^(–|-?[\d,.]+(%| s)?)$/.test(cell));
+
 export function Table({
   title,
   columns,
   rows,
+  isList,
 }: {
   title: string;
   columns: readonly string[];
   rows: readonly (readonly ReactNode[])[];
+  /** Its rows are things with a name, which a phone shows as cards. */
+  isList?: boolean;
 }) {
-  const alignment = (at: number) =>
-    rows.some((row) => typeof row[at] === 'number') ? 'number' : undefined;
-  const alignments = columns.map((_, at) => alignment(at));
+  const alignments = columns.map((_, at) =>
+    rows.every((row) => isFigure(row[at])) ? 'number' : undefined,
+  );
   return (
     <div className="scroll" role="region" aria-label={`${title}, as a table`} tabIndex={0}>
-      <table>
+      <table className={isList ? 'list' : undefined}>
         <thead>
           <tr>
             {columns.map((column, at) => (
@@ -32,7 +40,7 @@ export function Table({
           {rows.map((row, index) => (
             <tr key={index}>
               {row.map((cell, at) => (
-                <td key={at} className={alignments[at]}>
+                <td key={at} className={alignments[at]} data-column={columns[at]}>
                   {cell}
                 </td>
               ))}
@@ -71,7 +79,7 @@ export function List<Item>({ title, filter, load, columns, empty }: ListProps<It
         if (rows.length === 0) return <p className="empty">{empty}</p>;
         return (
           <>
-            <Table title={title} columns={Object.keys(columns)} rows={rows} />
+            <Table title={title} columns={Object.keys(columns)} rows={rows} isList />
             {query.hasNextPage && (
               <button onClick={() => void query.fetchNextPage()}>Show more</button>
             )}

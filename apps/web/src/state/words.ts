@@ -1,7 +1,11 @@
 import { asPercent, asSeconds, type Result } from '@bracket/core';
 
+/** To eight digits, or to the cent if that is more. A download has them all. */
 export function formatNumber(value: number | null): string {
-  return value === null ? '–' : value.toLocaleString('en', { maximumSignificantDigits: 15 });
+  if (value === null) return '–';
+  const digits =
+    Math.abs(value) < 1e6 ? { maximumSignificantDigits: 8 } : { maximumFractionDigits: 2 };
+  return value.toLocaleString('en', digits);
 }
 
 export function formatGap(gap: number | null): string {
