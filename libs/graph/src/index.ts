@@ -6,6 +6,7 @@ export * from './grown.ts';
 export * from './heap.ts';
 export * from './marks.ts';
 export * from './network/fields.ts';
+export * from './network/grid.ts';
 export * from './network/network.ts';
 export * from './network/picture.ts';
 export * from './order.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { BracketError, quote } from '../errors.ts';
+import { BracketError, quote, type Path } from '../errors.ts';
 import { flagsAt, positionsUpTo } from '../numbers/positions.ts';
 
 /** `7` and `"7"` are the same id. */
@@ -71,8 +71,11 @@ export class IdIndex {
     return typeof key === 'number' && key >= 1 && key <= this.#count ? key - 1 : -1;
   }
 
-  /** The positions of the things that a solution lists in `field`: all known, none twice. */
-  select(ids: readonly Id[], field: string): Int32Array {
+  /**
+   * The positions of the things that a solution lists in `field`: all known, none twice.
+   * `path` leads to the part of the solution that has the field.
+   */
+  select(ids: readonly Id[], field: string, path: Path = []): Int32Array {
     const positions = new Int32Array(ids.length);
     const isTaken = new Uint8Array(this.#count);
     for (let at = 0; at < ids.length; at++) {
@@ -80,7 +83,7 @@ export class IdIndex {
       if (position < 0 || isTaken[position]) {
         const fault = position < 0 ? 'is not in the instance' : 'is listed twice';
         throw new BracketError('invalid-input', `${quote(ids[at])} ${fault}`, {
-          path: [field, at],
+          path: [...path, field, at],
         });
       }
       isTaken[position] = 1;

@@ -10,3 +10,25 @@ export function lastThat(passes: (x: number) => boolean, low: number, high: numb
   }
   return low;
 }
+
+/** The first place at which a test holds that, once true, stays true; `length` if at none. */
+export function firstWhere(length: number, holds: (at: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** `firstWhere` for inner loops: the first of the rising `values` that reaches `least`. */
+export function firstAtLeast(values: Float64Array, least: number): number {
+  let low = 0;
+  for (let high = values.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (values[middle] >= least) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -34,6 +34,17 @@ export function flagsAt(positions: Int32Array, count: number): Uint8Array {
   return flags;
 }
 
+/** Of `count` positions, rising: those that are in `positions` or in `changes`, but not in both. */
+export function toggled(
+  positions: Int32Array,
+  changes: Iterable<number>,
+  count: number,
+): Int32Array {
+  const flags = flagsAt(positions, count);
+  for (const position of changes) flags[position] ^= 1;
+  return flagged(flags);
+}
+
 /** A copy of `positions` in the `risingOrder` of their `keys`. */
 export function byRising(positions: Int32Array, keys: Float64Array, limits: Limits): Int32Array {
   return risingOrder(valuesAt(keys, positions), limits).map((at) => positions[at]);

@@ -1,7 +1,12 @@
-import { scaleToWhole, sumOf, type Scaled } from '@bracket/core';
-
-/** Costs closer together than this ratio gain too little from being capped. */
-const WIDE_SPREAD = 1e3;
+import {
+  greatestOf,
+  leastPositive,
+  powerOfTenFrom,
+  scaleToWhole,
+  sumOf,
+  WIDE_SPREAD,
+  type Scaled,
+} from '@bracket/core';
 
 export interface Capping {
   label: string;
@@ -23,26 +28,10 @@ export function wholeTable(table: Float64Array, capping: Capping): Scaled {
   const uncapped = sumOf(table) <= Number.MAX_SAFE_INTEGER / headroom ? scale() : undefined;
   if (uncapped?.roundedCount === 0) return uncapped;
 
-  let [least, most] = [Infinity, 0];
-  for (const cost of table) {
-    if (cost > 0 && cost < least) least = cost;
-    if (cost > most) most = cost;
-  }
+  const [least, most] = [leastPositive(table), greatestOf(table, 0)];
   const isWide = most >= WIDE_SPREAD * least;
   const ceiling = isWide ? powerOfTenFrom(Math.max(capping.farAbovePlan(), 2 * least)) : Infinity;
   if (ceiling >= most) return uncapped ?? scale();
   capping.cap(ceiling);
   return scale();
-}
-
-/** A power of ten adds no digits of its own. */
-export function powerOfTenFrom(value: number): number {
-  return value === Infinity ? value : Number(`1e${Math.ceil(Math.log10(value))}`);
-}
-
-export function rowsOf(table: Float64Array, rowCount: number): Float64Array[] {
-  const width = table.length / rowCount;
-  return Array.from({ length: rowCount }, (_, row) =>
-    table.subarray(row * width, (row + 1) * width),
-  );
 }

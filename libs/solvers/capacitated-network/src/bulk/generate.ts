@@ -1,5 +1,5 @@
 import { defineFamily, type Random } from '@bracket/core';
-import { UnionFind } from '@bracket/graph';
+import { squareGrid, UnionFind } from '@bracket/graph';
 import * as z from 'zod';
 
 /** Of a grid's edges outside the spanning tree, the share that are streets too. */
@@ -94,15 +94,7 @@ export const families = {
       ...prices,
     }),
     generate({ size, ...rest }, random) {
-      const nodes = Array.from({ length: size * size }, (_, id) => ({
-        id,
-        x: id % size,
-        y: Math.floor(id / size),
-      }));
-      const grid = nodes.flatMap(({ id, x, y }) => [
-        ...(x > 0 ? [{ from: id - 1, to: id }] : []),
-        ...(y > 0 ? [{ from: id - size, to: id }] : []),
-      ]);
+      const { nodes, edges: grid } = squareGrid(size * size);
       const parts = new UnionFind(nodes.length);
       const edges = random
         .shuffle(grid)

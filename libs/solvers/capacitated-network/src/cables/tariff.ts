@@ -1,4 +1,4 @@
-import { BracketError } from '@bracket/core';
+import { BracketError, greatestOf } from '@bracket/core';
 import type { Loads } from './units.ts';
 
 /** A step of a tariff: the cheapest way to carry any load above the step before, up to `capacity`. */
@@ -137,7 +137,7 @@ export class Tariff {
     const { capacities, unit, total } = this.#loads;
     const [rates, best] = [this.#rates, this.#best];
     if (rates[best] === 0) return;
-    const widest = capacities.reduce((a, b) => Math.max(a, b));
+    const widest = greatestOf(capacities);
     const order = [best, ...[...capacities.keys()].filter((cable) => cable !== best)];
     const bases = new Int32Array(capacities.length);
     let lastWithoutBest = 0;

@@ -1,7 +1,8 @@
 import {
   BracketError,
-  decimalPlaces,
   gcdOf,
+  greatestOf,
+  mostPlacesOf,
   REAL_SCALE,
   roundingAllowance,
   scaleLimit,
@@ -42,7 +43,7 @@ export function scaleLoads(demands: readonly number[], cables: Catalogue): Loads
 
 /** So many of the widest cable carry all the demand, so no link costs more than that many of any. */
 export const mostCables = ({ total, unit, capacities }: Loads) =>
-  1 + (total * unit) / capacities.reduce((a, b) => Math.max(a, b));
+  1 + (total * unit) / greatestOf(capacities);
 
 /** Totals up to here stay whole, and a difference of 1 outweighs a tariff's tolerance. */
 const LARGEST_EXACT_TOTAL = 2 ** 45;
@@ -60,14 +61,15 @@ export interface Amounts {
 
 /** Units in which length times rate, and every sum, is whole; real numbers if there are none. */
 export function scaleCosts({ lengths, rates, sums, mostItems }: Amounts) {
-  const worst = mostItems * Math.max(largest(lengths) * largest(rates), largest(sums));
+  const worst =
+    mostItems * Math.max(greatestOf(lengths, 0) * greatestOf(rates, 0), greatestOf(sums, 0));
   if (!(worst <= LARGEST_TOTAL))
     throw new BracketError(
       'too-large',
       'the lengths and costs can add up to over 1e100; give them in larger units',
     );
-  const ratePlaces = placesOf(rates);
-  const places = Math.max(placesOf(lengths) + ratePlaces, placesOf(sums));
+  const ratePlaces = mostPlacesOf(rates);
+  const places = Math.max(mostPlacesOf(lengths) + ratePlaces, mostPlacesOf(sums));
   const times = (values: Float64Array, power: number) =>
     values.map((value) => Math.round(value * 10 ** power));
   if (places <= 22 && worst * 10 ** places <= LARGEST_EXACT_TOTAL) {
@@ -79,18 +81,6 @@ export function scaleCosts({ lengths, rates, sums, mostItems }: Amounts) {
     };
   }
   return { lengths, rates, sums, scale: REAL_SCALE };
-}
-
-const largest = (values: Float64Array) => values.reduce((a, b) => Math.max(a, b), 0);
-
-function placesOf(values: Float64Array): number {
-  let most = 0;
-  for (const value of values) {
-    const places = decimalPlaces(value);
-    if (places < 0) return Infinity;
-    most = Math.max(most, places);
-  }
-  return most;
 }
 
 /** A sum of products and quotients, made safe to prove as a lower bound. */

@@ -1,4 +1,5 @@
 import { defineFamily } from '@bracket/core';
+import { squareGrid } from '@bracket/graph';
 import * as z from 'zod';
 
 const cables = () => [
@@ -36,18 +37,13 @@ export const families = {
       demandRange,
     }),
     generate({ size, demandRange }, random) {
-      const width = Math.ceil(Math.sqrt(size));
-      const nodes = Array.from({ length: size }, (_, id) => ({
-        id,
-        x: id % width,
-        y: Math.floor(id / width),
-        demand: random.integer(1, demandRange),
+      const grid = squareGrid(size);
+      const nodes = grid.nodes.map((node) => ({ ...node, demand: random.integer(1, demandRange) }));
+      const edges = grid.edges.map(({ from, to }) => ({
+        from: to,
+        to: from,
+        length: random.integer(20, 100),
       }));
-      const edges = nodes.flatMap(({ id, x, y }) =>
-        [x > 0 ? id - 1 : -1, y > 0 ? id - width : -1]
-          .filter((to) => to >= 0)
-          .map((to) => ({ from: id, to, length: random.integer(20, 100) })),
-      );
       return { root: 0, nodes, edges, cables: cables(), combineCables: true };
     },
   }),

@@ -1,5 +1,5 @@
-import type { Limits, Search } from '@bracket/core';
-import { indices, sortByKey } from '@bracket/graph';
+import { positionsUpTo, type Limits, type Search } from '@bracket/core';
+import { sortByKey } from '@bracket/graph';
 import { lowered, paidThroughout } from './model.ts';
 import type { Matroid, Plan, Task } from './task.ts';
 
@@ -13,7 +13,7 @@ export interface Opening {
 /** Offers the plan that builds nothing. Gives nothing if the instance is infeasible. */
 export function open(task: Task, search: Search<Plan>): Opening | undefined {
   const { matroid, costs, isExisting } = task;
-  const all = indices(costs.length);
+  const all = positionsUpTo(costs.length);
   const existing = sortByKey(
     all.filter((element) => isExisting[element]),
     costs,

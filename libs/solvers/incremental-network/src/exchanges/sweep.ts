@@ -1,5 +1,5 @@
-import type { Search } from '@bracket/core';
-import { indices, sortByKey } from '@bracket/graph';
+import { positionsUpTo, type Search } from '@bracket/core';
+import { sortByKey } from '@bracket/graph';
 import { compareGains } from './gains.ts';
 import { open, ranksIn, type Opening } from './opening.ts';
 import type { Plan, Task } from './task.ts';
@@ -42,7 +42,7 @@ export function sweep(task: Task, { sorted, initial }: Opening, search: Search<P
       costs[added[one]],
     ) || other - one;
   // The rounded losses nearly sort them, which leaves the exact sort about one pass.
-  const nearly = Array.from(sortByKey(indices(added.length).reverse(), losses));
+  const nearly = Array.from(sortByKey(positionsUpTo(added.length).reverse(), losses));
   const order = Int32Array.from(nearly.sort(byGain)).subarray(0, horizon);
   search.offer({
     initial,

@@ -1,5 +1,5 @@
-import { Decimal, IdIndex, quote, reject } from '@bracket/core';
-import { indices, sortByKey } from '@bracket/graph';
+import { Decimal, IdIndex, positionsUpTo, quote, reject } from '@bracket/core';
+import { sortByKey } from '@bracket/graph';
 import { horizonOf, type Element, type Solution } from './schema.ts';
 
 /** The end of an element that is never replaced. */
@@ -33,7 +33,7 @@ export function arrivalsOf(
   const built = listed.subarray(0, horizon);
   const arrival = new Int32Array(elements.length);
   built.forEach((element, at) => (arrival[element] = at + 1));
-  const existing = indices(elements.length).filter((element) => elements[element].existing);
+  const existing = positionsUpTo(elements.length).filter((element) => elements[element].existing);
   const present = new Int32Array(existing.length + built.length);
   present.set(existing);
   present.set(built, existing.length);

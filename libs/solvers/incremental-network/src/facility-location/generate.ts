@@ -1,5 +1,5 @@
-import { defineFamily, type Random } from '@bracket/core';
-import { Graph, indices, ShortestPaths, UnionFind } from '@bracket/graph';
+import { defineFamily, positionsUpTo, type Random } from '@bracket/core';
+import { Graph, ShortestPaths, squareGrid, UnionFind } from '@bracket/graph';
 import * as z from 'zod';
 
 /** Of the grid's edges outside the spanning tree, the share that are streets too. */
@@ -33,13 +33,11 @@ export const families = {
         .describe('The share to serve if there is one period.'),
     }),
     generate({ size, facilities, customers: count, nearest, periods, coverage }, random) {
-      const nodes = Array.from({ length: size * size }, (_, id) => ({
-        id,
-        x: id % size,
-        y: Math.floor(id / size),
-      }));
+      const { nodes } = squareGrid(size * size);
       const streets = streetsOf(size, random);
-      const siteNodes = new Set(random.shuffle(indices(nodes.length)).subarray(0, facilities));
+      const siteNodes = new Set(
+        random.shuffle(positionsUpTo(nodes.length)).subarray(0, facilities),
+      );
       const customers = Array.from({ length: count }, () => ({ demand: random.integer(20, 40) }));
       const lengths = Float64Array.from(streets, ({ length }) => length);
       const from = Int32Array.from(streets, (street) => street.from);

@@ -1,3 +1,4 @@
+import { sumOf } from '@bracket/core';
 import type { Graph } from '@bracket/graph';
 
 export interface Prices {
@@ -72,6 +73,6 @@ export function lifetimeOf(
   { cost, maintenance }: Prices,
   period: number,
 ): Float64Array {
-  const left = upkeep.subarray(period).reduce((sum, factor) => sum + factor, 0);
+  const left = sumOf(upkeep.subarray(period));
   return cost.map((once, at) => setup[period] * once + left * maintenance[at]);
 }

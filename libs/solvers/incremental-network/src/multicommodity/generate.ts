@@ -1,5 +1,5 @@
-import { defineFamily, type Random } from '@bracket/core';
-import { Graph, indices, ShortestPaths } from '@bracket/graph';
+import { defineFamily, positionsUpTo, type Random } from '@bracket/core';
+import { Graph, ShortestPaths } from '@bracket/graph';
 import * as z from 'zod';
 
 /** Q, the largest demand. */
@@ -57,7 +57,9 @@ export const families = {
           for (const arc of paths.pathTo(end)) excess[arc] += demand;
         }
       }
-      const worstFirst = indices(arcs.length).sort((one, other) => excess[other] - excess[one]);
+      const worstFirst = positionsUpTo(arcs.length).sort(
+        (one, other) => excess[other] - excess[one],
+      );
       for (const arc of worstFirst.subarray(0, upgrades)) {
         arcs[arc].expansion = Math.min(
           2 * LARGEST_DEMAND,

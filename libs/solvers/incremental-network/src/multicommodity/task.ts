@@ -79,6 +79,6 @@ export function partSearch(task: Task, limits: Limits, targetGap = 0): Search<Pl
 }
 
 /** Allows for rounding in a sum of terms that are not negative. */
-export function safely(task: Task, bound: number): number {
+export function roundedDown(task: Task, bound: number): number {
   return task.isWhole ? bound : bound * (1 - 1e-11);
 }

@@ -1,5 +1,12 @@
-import { BracketError, decimalPlaces, POWERS_OF_TEN, type Scale } from '@bracket/core';
-import { powerOfTenFrom, rowsOf, wholeTable } from '../cost-table.ts';
+import {
+  BracketError,
+  decimalPlaces,
+  powerOfTenFrom,
+  POWERS_OF_TEN,
+  rowsOf,
+  type Scale,
+} from '@bracket/core';
+import { wholeTable } from '../cost-table.ts';
 import { factorAt, type Instance } from './schema.ts';
 
 /** The layered graph has each cost twice, and the Steiner engine adds up a few paths of it. */

@@ -1,6 +1,14 @@
-import { BracketError, idAt, IdIndex, idsAt, positionsUpTo, type Model } from '@bracket/core';
+import {
+  BracketError,
+  idAt,
+  IdIndex,
+  idsAt,
+  positionsUpTo,
+  rowsOf,
+  type Model,
+} from '@bracket/core';
 import { Graph, Network } from '@bracket/graph';
-import { rowsOf, wholeTable } from '../cost-table.ts';
+import { wholeTable } from '../cost-table.ts';
 import { costOfDraft } from './draft.ts';
 import { Layout } from './layout.ts';
 import type { Design, Outlook } from './outlook.ts';

@@ -1,4 +1,4 @@
-import { sumAt, type Search } from '@bracket/core';
+import { greatestOf, sumAt, sumOf, type Search } from '@bracket/core';
 import { branchAndCut, loadHighs, MipModel, solveMip } from '@bracket/mip';
 import { Layout } from './layout.ts';
 import type { Design, Outlook } from './outlook.ts';
@@ -87,12 +87,8 @@ function upgradeModel(layout: Layout) {
   const prices = scenarios.map(({ recoveryCosts }, at) =>
     Array.from(needs[at], (node) => recoveryCosts[via[node]]),
   );
-  const totals = prices.map((own) => own.reduce((sum, price) => sum + price, 0));
-  const worst = model.addContinuous(
-    1,
-    0,
-    totals.reduce((most, total) => Math.max(most, total)),
-  );
+  const totals = prices.map(sumOf);
+  const worst = model.addContinuous(1, 0, greatestOf(totals));
   needs.forEach((need, at) => {
     model
       .term(worst)

@@ -1,6 +1,6 @@
 import { defineProblem } from '@bracket/core';
 import { generalAlgorithms, paper } from '../insertion/algorithms.ts';
-import { solution } from '../insertion/insertions.ts';
+import { solution } from '../insertion/schema.ts';
 import { view } from '../insertion/view.ts';
 import { families } from './generate.ts';
 import { instance } from './schema.ts';

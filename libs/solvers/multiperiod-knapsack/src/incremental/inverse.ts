@@ -1,6 +1,6 @@
 import { amount, BracketError, Decimal, IdIndex, Limits, parse, Stopped } from '@bracket/core';
 import * as z from 'zod';
-import type { Solution } from '../insertion/insertions.ts';
+import type { Solution } from '../insertion/schema.ts';
 
 export interface LightestPlanOptions {
   /** What the plan should earn. */

@@ -1,6 +1,6 @@
 import { scaleToWhole, sumOf, type Model } from '@bracket/core';
 import type { Plan } from '../insertion/horizon.ts';
-import type { Solution } from '../insertion/insertions.ts';
+import type { Solution } from '../insertion/schema.ts';
 import { horizonModel } from '../insertion/model.ts';
 import { scaleOfProducts, wholeIfExact, wholeLoads } from '../insertion/whole-units.ts';
 import type { Instance } from './schema.ts';

@@ -1,7 +1,7 @@
 import { defineProblem } from '@bracket/core';
 import * as z from 'zod';
 import { generalAlgorithms } from '../insertion/algorithms.ts';
-import { solution } from '../insertion/insertions.ts';
+import { solution } from '../insertion/schema.ts';
 import { guessingParameters } from '../insertion/schemes/settings.ts';
 import { view } from '../insertion/view.ts';
 import { families } from './generate.ts';

@@ -1,5 +1,6 @@
 import { Decimal } from '@bracket/core';
-import { checkInsertions, type Solution } from '../insertion/insertions.ts';
+import type { Solution } from '../insertion/schema.ts';
+import { checkInsertions } from '../insertion/verify.ts';
 import type { Instance } from './schema.ts';
 
 export function verify(instance: Instance, solution: Solution): number {

@@ -9,7 +9,7 @@ import {
   type Horizon,
   type Plan,
 } from './horizon.ts';
-import type { Fields, Solution } from './insertions.ts';
+import type { Fields, Solution } from './schema.ts';
 
 export interface Translation {
   /** Where each of the horizon's items stands among the user's. */

@@ -1,6 +1,7 @@
 import { counted, idAt, type View } from '@bracket/core';
 import { periodView } from '../periods/period-view.ts';
-import { checkInsertions, type Fields, type Solution } from './insertions.ts';
+import type { Fields, Solution } from './schema.ts';
+import { checkInsertions } from './verify.ts';
 
 export function view(instance: Fields, solution: Solution): View {
   const { items, periods } = instance;

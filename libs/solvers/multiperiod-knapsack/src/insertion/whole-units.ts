@@ -8,7 +8,7 @@ import {
   type Scale,
 } from '@bracket/core';
 import { neverFalling } from '../periods/rooms.ts';
-import type { Fields } from './insertions.ts';
+import type { Fields } from './schema.ts';
 
 /** Of the `wanted` items, those that weigh something and fit under `capacities`, in whole units. */
 export function wholeLoads(

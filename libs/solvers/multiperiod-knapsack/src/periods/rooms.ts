@@ -1,14 +1,10 @@
+import { firstAtLeast } from '@bracket/core';
+
 /** Rooms are cumulative capacities by period, less what has been put in. */
 
 /** The first period with room for `weight`, or the number of periods. `rooms` never falls. */
 export function earliest(rooms: Float64Array, weight: number): number {
-  let [low, high] = [0, rooms.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rooms[middle] >= weight) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstAtLeast(rooms, weight);
 }
 
 /** Lowers each room to the least of the later ones, in place. */

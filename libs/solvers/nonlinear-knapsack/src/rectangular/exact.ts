@@ -1,4 +1,4 @@
-import { positionsUpTo, risingOrder, type Search } from '@bracket/core';
+import { flagsAt, risingOrder, toggled, type Search } from '@bracket/core';
 import { noLosses } from '../scores/enumerate.ts';
 import { OUTWARD, productOf, type Scores, type Selection } from '../scores/scores.ts';
 import { Tuples } from '../scores/tuples.ts';
@@ -23,7 +23,7 @@ export function exact(scores: Scores, search: Search<Selection>): void {
   if (search.shouldStop()) return;
   const penalties = weighted.worths.map((worth) => Math.abs(worth - weighted.threshold));
   const order = risingOrder(penalties, search.limits);
-  const isChosen = marks(scores, weighted.selection);
+  const isChosen = flagsAt(weighted.selection, scores.size);
   const chosen = order.filter((item) => isChosen[item] === 1);
   const core = { penalties, chosen, others: order.filter((item) => isChosen[item] === 0) };
   swapToBalance(scores, core, leader, search.limits);
@@ -72,7 +72,7 @@ function widenCore(
     });
     for (const tuple of tuples.withCount(count)) {
       leader.consider(tuple.totals, () =>
-        changed(scores, weighted.selection, tuples.changesOf(tuple)),
+        toggled(weighted.selection, tuples.changesOf(tuple), scores.size),
       );
     }
     if (greatest + margin < most)
@@ -86,16 +86,4 @@ function widenCore(
 function leastSumToBeat({ totals }: Leader, multipliers: readonly number[]): number {
   const product = productOf(totals.map((total, score) => total * multipliers[score]));
   return multipliers.length * product ** (1 / multipliers.length);
-}
-
-function marks({ size }: Scores, selection: Selection): Uint8Array {
-  const isChosen = new Uint8Array(size);
-  for (const item of selection) isChosen[item] = 1;
-  return isChosen;
-}
-
-function changed(scores: Scores, selection: Selection, changes: Int32Array): Selection {
-  const isChosen = marks(scores, selection);
-  for (const item of changes) isChosen[item] ^= 1;
-  return positionsUpTo(scores.size).filter((item) => isChosen[item] === 1);
 }

@@ -1,4 +1,4 @@
-import { sumOf, type Search } from '@bracket/core';
+import { positionOfGreatest, sumOf, type Search } from '@bracket/core';
 import { OUTWARD, productOf, type Scores, type Selection, type Totals } from '../scores/scores.ts';
 import { bestWeighted, dot, evenMultipliers, type Weighted } from '../scores/weighted.ts';
 import type { Leader } from './leader.ts';
@@ -75,7 +75,7 @@ class Mix {
       const worths = points.map((point) =>
         sumOf(point.map((value, score) => value / totals[score])),
       );
-      const to = worths.indexOf(Math.max(...worths));
+      const to = positionOfGreatest(worths);
       let best = { from: -1, gain: 0, change: totals };
       points.forEach((point, from) => {
         if (shares[from] === 0 || worths[to] - worths[from] < 1e-15) return;

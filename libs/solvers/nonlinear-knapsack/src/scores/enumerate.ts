@@ -1,4 +1,4 @@
-import { greatestOf, positionsUpTo, type Limits } from '@bracket/core';
+import { greatestOf, positionOfGreatest, positionsUpTo, type Limits } from '@bracket/core';
 import type { Scores } from './scores.ts';
 import { Tuples } from './tuples.ts';
 
@@ -41,6 +41,6 @@ export function lossOnAll({ profits }: Scores, epsilon: number): Losses {
 /** Algorithm 3: the score with the largest profit stays exact. */
 export function lossOnAllButOne({ profits }: Scores, loss: number): Losses {
   const largest = profits.map((values) => greatestOf(values, 0));
-  const exact = largest.indexOf(Math.max(...largest));
+  const exact = positionOfGreatest(largest);
   return profits.map((_, score) => (score === exact ? 1 : loss));
 }

@@ -1,12 +1,4 @@
-import {
-  BracketError,
-  counted,
-  Decimal,
-  IdIndex,
-  nearlyEqual,
-  type Id,
-  type Path,
-} from '@bracket/core';
+import { counted, Decimal, IdIndex, nearlyEqual, reject, type Id, type Path } from '@bracket/core';
 import { dimensionOf, type Fields } from './fields.ts';
 
 export interface Stated {
@@ -17,23 +9,19 @@ export interface Stated {
 /** Checks one selection, which stands at `path` in its solution. */
 export function checkSelection(instance: Fields, stated: Stated, path: Path = []) {
   const { items, maxItems } = instance;
-  const fail = (field: Path, reason: string) =>
-    new BracketError('invalid-input', reason, { path: [...path, ...field] });
-  let chosen: Int32Array;
-  try {
-    chosen = IdIndex.of(items).select(stated.items, 'items');
-  } catch (error) {
-    throw error instanceof BracketError ? fail(error.path, error.reason) : error;
-  }
+  const chosen = IdIndex.of(items).select(stated.items, 'items', path);
   if (chosen.length > maxItems) {
-    throw fail(['items'], `lists ${counted(chosen.length, 'item')}, and maxItems is ${maxItems}`);
+    reject(`lists ${counted(chosen.length, 'item')}, and maxItems is ${maxItems}`, [
+      ...path,
+      'items',
+    ]);
   }
   const totals = totalsAt(instance, chosen);
   const { profits } = stated;
   const agrees = (total: Decimal, score: number) =>
     nearlyEqual(total.toNumber(), profits?.[score] ?? NaN);
   if (profits && (profits.length !== totals.length || !totals.every(agrees))) {
-    throw fail(['profits'], `the items add up to ${totals.join(', ')}`);
+    reject(`the items add up to ${totals.join(', ')}`, [...path, 'profits']);
   }
   return { chosen, totals };
 }

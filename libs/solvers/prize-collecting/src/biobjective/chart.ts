@@ -1,8 +1,8 @@
-import type { Search } from '@bracket/core';
+import { firstWhere, type Search } from '@bracket/core';
 import type { PrizeTree } from '@bracket/steiner/kernel';
-import { loneNode } from '../trees/trade-off.ts';
+import { loneNode } from '../trees/plain-trees.ts';
 import { Floor } from './floor.ts';
-import { firstWhere, pointOf, type Front, type FrontNetwork, type Point } from './front.ts';
+import { pointOf, type Front, type FrontNetwork, type Point } from './front.ts';
 
 /** What is known of the front: the best points found, and the floor that no tree is below. */
 export class Chart {

@@ -1,5 +1,6 @@
+import { firstWhere } from '@bracket/core';
 import type { Weights } from '../trees/trade-off.ts';
-import { firstWhere, type FrontNetwork } from './front.ts';
+import type { FrontNetwork } from './front.ts';
 
 /** Up to here, areas that differ are different doubles in the user's units too. */
 export const LARGEST_EXACT_AREA = 1e15;

@@ -1,4 +1,4 @@
-import { indices } from '@bracket/graph';
+import { positionsUpTo } from '@bracket/core';
 import type { CutSink } from '@bracket/steiner/kernel';
 import { TreeProgram } from '../trees/tree-program.ts';
 import type { Chart } from './chart.ts';
@@ -16,7 +16,7 @@ export class FrontProgram extends TreeProgram {
     const { limits } = chart.search;
     const reduced = reduce(chart.network, limits);
     const { prizes } = reduced;
-    const customers = indices(prizes.length)
+    const customers = positionsUpTo(prizes.length)
       .filter((node) => prizes[node] > 0)
       .sort((one, other) => prizes[other] - prizes[one] || one - other);
     super(reduced, { customers, minimumCardinality: true, limits });

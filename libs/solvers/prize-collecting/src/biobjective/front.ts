@@ -25,14 +25,3 @@ export type Front = readonly Point[];
 export function pointOf(network: TradeOff, tree: PrizeTree): Point {
   return { cost: costOf(network, tree), prize: sumAt(network.prizes, tree.nodes), tree };
 }
-
-/** The first place at which a test holds that, once true, stays true; `length` if at none. */
-export function firstWhere(length: number, holds: (at: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (holds(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}

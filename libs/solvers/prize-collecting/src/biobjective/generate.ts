@@ -1,4 +1,5 @@
 import { defineFamily } from '@bracket/core';
+import { squareGrid } from '@bracket/graph';
 import { families as nominal } from '@bracket/steiner/prize-families';
 import * as z from 'zod';
 
@@ -17,17 +18,12 @@ export const families = {
         .describe('Whether two of the required parcels are opposite corners.'),
     }),
     generate({ size, corners }, random) {
-      const nodes = Array.from({ length: size * size }, (_, at) => ({
-        id: at + 1,
-        x: at % size,
-        y: Math.floor(at / size),
+      const { nodes: parcels, edges } = squareGrid(size * size, 1);
+      const nodes = parcels.map((parcel) => ({
+        ...parcel,
         cost: random.integer(0, LARGEST_AMOUNT),
         prize: random.integer(0, LARGEST_AMOUNT),
       }));
-      const edges = nodes.flatMap(({ id, x, y }) => [
-        ...(x > 0 ? [{ from: id - 1, to: id }] : []),
-        ...(y > 0 ? [{ from: id - size, to: id }] : []),
-      ]);
       const reserves = [
         ...(corners ? [1, nodes.length] : []),
         ...random.shuffle(nodes.map(({ id }) => id)),

@@ -2,7 +2,7 @@ import { idsAt, sumAt, sumOf, type Model } from '@bracket/core';
 import { Graph, Network } from '@bracket/graph';
 import { checkTree } from '../trees/check-tree.ts';
 import { requiredIds } from '../trees/fields.ts';
-import { richestComponent } from '../trees/trade-off.ts';
+import { richestComponent } from '../trees/plain-trees.ts';
 import { LARGEST_EXACT_AREA } from './floor.ts';
 import { pointOf, type Front, type FrontNetwork } from './front.ts';
 import type { Instance, Solution } from './schema.ts';

@@ -1,5 +1,5 @@
-import type { Limits } from '@bracket/core';
-import { Graph, indices, ShortestPaths } from '@bracket/graph';
+import { positionsUpTo, type Limits } from '@bracket/core';
+import { Graph, ShortestPaths } from '@bracket/graph';
 import type { PrizeTree } from '@bracket/steiner/kernel';
 import { arcCostsOf } from '../trees/grower.ts';
 import type { TradeOff } from '../trees/trade-off.ts';
@@ -18,7 +18,7 @@ export interface Reduced extends TradeOff {
 /** Leitner, Ljubić and Sinnl 2013, section 4.1. Tests that weigh a prize against a cost are invalid here. */
 export function reduce(network: TradeOff, limits: Limits): Reduced {
   const chains = Array.from(network.costs, (_, edge) => [edge]);
-  let reduced: Reduced = { ...network, origins: indices(network.graph.nodeCount), chains };
+  let reduced: Reduced = { ...network, origins: positionsUpTo(network.graph.nodeCount), chains };
   for (let size = Infinity; reduced.chains.length < size;) {
     size = reduced.chains.length;
     reduced = byDegree(reduced, longEdges(reduced, limits), limits);
@@ -103,7 +103,7 @@ function byDegree(network: Reduced, isDropped: Uint8Array, limits: Limits): Redu
     });
   }
 
-  const kept = indices(graph.nodeCount).filter((node) => !isGone[node]);
+  const kept = positionsUpTo(graph.nodeCount).filter((node) => !isGone[node]);
   const places = new Int32Array(graph.nodeCount);
   kept.forEach((node, place) => (places[node] = place));
   const rest = Array.from(links);

@@ -1,10 +1,10 @@
-import { Decimal, scaleToWhole, type Scale } from '@bracket/core';
+import { Decimal, rowsOf, scaleToWhole, type Scale } from '@bracket/core';
 import { PRIZE_HEADROOM } from '@bracket/steiner/kernel';
 import { finestModel, quickValue } from '../trees/capping.ts';
 import { Annealer } from './annealing/annealer.ts';
 import { begin, objectiveOf, type PhasedNetwork, type Plan } from './network.ts';
 import { amountIn, type Instance } from './schema.ts';
-import { rowsOf, tableOf } from './tables.ts';
+import { tableOf } from './tables.ts';
 
 type Frame = Omit<PhasedNetwork, 'earnings' | 'ideals' | 'costs'>;
 

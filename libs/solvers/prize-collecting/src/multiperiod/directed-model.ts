@@ -1,6 +1,6 @@
-import { sumOf, type Limits } from '@bracket/core';
-import { Graph, indices } from '@bracket/graph';
-import { MipModel, type Row } from '@bracket/mip';
+import { positionsUpTo, sumOf, type Limits } from '@bracket/core';
+import { Graph } from '@bracket/graph';
+import { addFlow, MipModel, type Row } from '@bracket/mip';
 import { directedCutSeparator, type CutSink } from '@bracket/steiner/kernel';
 import { addAccounts, Layers } from './layers.ts';
 import { planFrom, type PhasedNetwork, type Plan } from './network.ts';
@@ -46,11 +46,11 @@ export class DirectedModel {
       to[arc] !== from[arc] &&
       Math.max(earliest[from[arc]], earliest[to[arc]]) <= period &&
       scope.canBuild(arc, period);
-    const open = indices(from.length).filter((arc) => {
+    const open = positionsUpTo(from.length).filter((arc) => {
       limits.spend(10 * periods.length);
       return periods.some((period) => canBuild(arc, period));
     });
-    const starts = indices(scope.root >= 0 ? 0 : graph.nodeCount)
+    const starts = positionsUpTo(scope.root >= 0 ? 0 : graph.nodeCount)
       .filter((node) => earliest[node] === 0)
       .sort((one, other) => ideals[other] - ideals[one] || one - other);
     limits.reserve(BYTES_PER_VARIABLE * periods.length * (open.length + starts.length));
@@ -154,24 +154,12 @@ export class DirectedModel {
     for (const period of this.periods) {
       for (const target of targets) {
         if (target === root || nodes.columns[period][target] < 0) continue;
-        const flows = arcs.columns[period].map((built, arc) => {
-          this.#limits.spend(100);
-          if (built < 0 || digraph.from[arc] === target) return -1;
-          const flow = model.addContinuous(0, 0, 1);
-          model.term(flow).term(built, -1).atMost(0);
-          return flow;
+        addFlow(model, digraph, this.#limits, {
+          root,
+          sinks: [target],
+          columnsOf: (arc) => (digraph.from[arc] === target ? [] : arcs.at(arc, period)),
+          demand: nodes.at(target, period),
         });
-        for (const node of indices(digraph.nodeCount - 1)) {
-          const [entering, leaving] = [digraph.incoming, digraph.outgoing].map(({ first, link }) =>
-            link
-              .slice(first[node], first[node + 1])
-              .map((arc) => flows[arc])
-              .filter((flow) => flow >= 0),
-          );
-          if (node === root || entering.length + leaving.length === 0) continue;
-          const demand = node === target ? nodes.at(target, period) : [];
-          model.terms(entering).terms(leaving, -1).terms(demand, -1).equals(0);
-        }
       }
     }
   }

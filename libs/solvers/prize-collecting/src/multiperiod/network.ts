@@ -1,6 +1,5 @@
-import { sumOf, type Search } from '@bracket/core';
-import { indices, traverse, type Graph } from '@bracket/graph';
-import { placeOfLargest } from '../trees/trade-off.ts';
+import { positionOfGreatest, positionsUpTo, sumOf, type Search } from '@bracket/core';
+import { traverse, type Graph } from '@bracket/graph';
 
 /** A length limit or a budget. */
 export interface Resource {
@@ -46,7 +45,7 @@ export function objectiveOf(
 }
 
 export function earnersOf({ ideals, root }: PhasedNetwork): Int32Array {
-  return indices(ideals.length).filter((node) => ideals[node] > 0 && node !== root);
+  return positionsUpTo(ideals.length).filter((node) => ideals[node] > 0 && node !== root);
 }
 
 export function planAt(start: number): Plan {
@@ -55,7 +54,7 @@ export function planAt(start: number): Plan {
 
 /** Offers the best plan that builds nothing. Gives false if no other can be better. */
 export function begin(network: PhasedNetwork, search: Search<Plan>): boolean {
-  search.offer(planAt(network.root >= 0 ? network.root : placeOfLargest(network.earnings[0])));
+  search.offer(planAt(network.root >= 0 ? network.root : positionOfGreatest(network.earnings[0])));
   if (earnersOf(network).length === 0) search.proveOptimal();
   return !search.isClosed;
 }

@@ -1,8 +1,8 @@
-import { scaleLimitLoosely, scaleToWhole, sumOf } from '@bracket/core';
-import { capAbove, leastPositive } from '../trees/capping.ts';
+import { leastPositive, rowsOf, scaleLimitLoosely, scaleToWhole, sumOf } from '@bracket/core';
+import { capAbove } from '../trees/capping.ts';
 import type { Resource } from './network.ts';
 import type { Instance } from './schema.ts';
-import { rowsOf, tableOf } from './tables.ts';
+import { tableOf } from './tables.ts';
 
 interface Limit {
   periods: number[];

@@ -7,10 +7,3 @@ export function tableOf(amounts: ByPeriod[], periodCount: number): Float64Array 
     amountIn(amounts[at % count], Math.floor(at / count)),
   );
 }
-
-export function rowsOf(table: Float64Array, periodCount: number): Float64Array[] {
-  const width = table.length / periodCount;
-  return Array.from({ length: periodCount }, (_, period) =>
-    table.subarray(period * width, (period + 1) * width),
-  );
-}

@@ -1,6 +1,6 @@
-import { decimalPlaces, scaleToWhole, type Scale } from '@bracket/core';
+import { decimalPlaces, leastPositive, scaleToWhole, type Scale } from '@bracket/core';
 import { PRIZE_HEADROOM } from '@bracket/steiner/kernel';
-import { capAbove, leastPositive } from '../trees/capping.ts';
+import { capAbove } from '../trees/capping.ts';
 import type { Instance } from './schema.ts';
 
 /** Totals below this stay apart as doubles when they are divided by the scale. */

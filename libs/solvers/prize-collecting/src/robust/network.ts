@@ -1,13 +1,15 @@
-import { sumAt, sumOf, type Search } from '@bracket/core';
-import { indices, type Graph } from '@bracket/graph';
-import type { PrizeTree } from '@bracket/steiner/kernel';
 import {
-  loneNode,
-  placeOfLargest,
-  richestComponent,
-  type TradeOff,
-  type Weights,
-} from '../trees/trade-off.ts';
+  flagsAt,
+  positionOfGreatest,
+  positionsUpTo,
+  sumAt,
+  sumOf,
+  type Search,
+} from '@bracket/core';
+import type { Graph } from '@bracket/graph';
+import type { PrizeTree } from '@bracket/steiner/kernel';
+import { loneNode, richestComponent } from '../trees/plain-trees.ts';
+import type { TradeOff, Weights } from '../trees/trade-off.ts';
 import type { Ranges } from './ranges.ts';
 
 /**
@@ -55,9 +57,8 @@ export function assess(network: RobustNetwork, tree: PrizeTree) {
 }
 
 function nodesOutside({ nodeCount }: Graph, tree: PrizeTree): Int32Array {
-  const isInside = new Uint8Array(nodeCount);
-  for (const node of tree.nodes) isInside[node] = 1;
-  return indices(nodeCount).filter((node) => !isInside[node]);
+  const isInside = flagsAt(tree.nodes, nodeCount);
+  return positionsUpTo(nodeCount).filter((node) => !isInside[node]);
 }
 
 /** The objective of a cost and a loss; `Infinity` if they break the limit. */
@@ -83,7 +84,7 @@ export function isLimited({ weights }: RobustNetwork): boolean {
 }
 
 export function customersOf({ graph, nodes }: RobustNetwork): Int32Array {
-  return indices(graph.nodeCount).filter((node) => nodes.high[node] > 0);
+  return positionsUpTo(graph.nodeCount).filter((node) => nodes.high[node] > 0);
 }
 
 /** Lemma 2's problem for the thresholds θ and λ. With no levels, that in which nothing goes wrong. */
@@ -124,7 +125,7 @@ export function begin(network: RobustNetwork, search: Search<PrizeTree>): boolea
   }
   search.offer(whole);
   if (required.length > 1) return true;
-  search.offer(loneNode(required.at(0) ?? placeOfLargest(nodes.high)));
+  search.offer(loneNode(required.at(0) ?? positionOfGreatest(nodes.high)));
   if (customersOf(network).length > 0) return true;
   search.proveOptimal();
   return false;

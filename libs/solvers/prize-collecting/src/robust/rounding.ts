@@ -1,8 +1,8 @@
-import type { Search } from '@bracket/core';
+import { positionOfGreatest, type Search } from '@bracket/core';
 import type { NodeView } from '@bracket/mip';
 import type { PrizeTree } from '@bracket/steiner/kernel';
 import { Grower } from '../trees/grower.ts';
-import { loneNode, placeOfLargest } from '../trees/trade-off.ts';
+import { loneNode } from '../trees/plain-trees.ts';
 import type { TreeProgram } from '../trees/tree-program.ts';
 import { ordinaryAt, type RobustNetwork } from './network.ts';
 import { offerBestSubtree } from './trim.ts';
@@ -18,7 +18,7 @@ export function rounding(network: RobustNetwork, search: Search<PrizeTree>, prog
   return ({ values }: NodeView): undefined => {
     if (visits++ % NODES_PER_ROUNDING > 0) return;
     const shares = Float64Array.from(program.trees.nodes, (column) => values[column]);
-    const outline = grower.extend(loneNode(placeOfLargest(shares)), {
+    const outline = grower.extend(loneNode(positionOfGreatest(shares)), {
       bias: (edge) =>
         Math.max(
           0.01,

@@ -1,21 +1,22 @@
-import { Limits, Search, type Scale } from '@bracket/core';
+import {
+  greatestOf,
+  leastPositive,
+  Limits,
+  powerOfTenFrom,
+  Search,
+  WIDE_SPREAD,
+  type Scale,
+} from '@bracket/core';
 import { ration } from './ration.ts';
 
 /** A grid that gives the least amount this many units is fine enough as it is. */
 const FINE_UNITS = 1e10;
-/** Amounts closer together than this ratio gain too little from being capped. */
-const WIDE_SPREAD = 1e3;
 /** The search for a plan comes before the clock is watched, so it gets about a tenth of a second. */
 const QUICK_POLLS = 1000;
 
-/** A power of ten, which adds no digits of its own, well above `amount`. */
+/** A power of ten well above `amount`. */
 export function capAbove(amount: number): number {
-  return amount < Infinity ? Number(`1e${Math.ceil(Math.log10(2 * amount))}`) : Infinity;
-}
-
-/** `Infinity` if there is none. */
-export function leastPositive(amounts: Float64Array): number {
-  return amounts.reduce((low, amount) => (amount > 0 ? Math.min(low, amount) : low), Infinity);
+  return powerOfTenFrom(2 * amount);
 }
 
 /**
@@ -29,7 +30,7 @@ export function finestModel<Capped extends { scale: Scale }>(
   paidIn: (model: Capped) => number,
 ): Capped {
   const least = leastPositive(amounts);
-  for (let cap = amounts.reduce((most, amount) => Math.max(most, amount), 0); ;) {
+  for (let cap = greatestOf(amounts, 0); ;) {
     const model = modelAt(cap);
     const { factor, precision } = model.scale;
     if (precision === 'exact' || least * factor >= FINE_UNITS || cap < WIDE_SPREAD * least)

@@ -1,4 +1,4 @@
-import { BracketError, IdIndex, quote, reject, type Id, type Path } from '@bracket/core';
+import { IdIndex, quote, reject, type Id, type Path } from '@bracket/core';
 import { Network, UnionFind, type NetworkLink, type NetworkNode } from '@bracket/graph';
 import { requiredIds, type Requirements } from './fields.ts';
 
@@ -16,14 +16,8 @@ export function checkTree(
   tree: { nodes: readonly Id[]; edges: readonly Id[] },
   path: Path = [],
 ): { nodes: Int32Array; edges: Int32Array } {
-  const select = (field: 'nodes' | 'edges') => {
-    try {
-      return IdIndex.of(instance[field]).select(tree[field], field);
-    } catch (error) {
-      if (error instanceof BracketError) reject(error.reason, [...path, ...error.path]);
-      throw error;
-    }
-  };
+  const select = (field: 'nodes' | 'edges') =>
+    IdIndex.of(instance[field]).select(tree[field], field, path);
   const [nodes, edges] = [select('nodes'), select('edges')];
   if (nodes.length === 0) reject('a tree has at least one node', [...path, 'nodes']);
   const network = Network.of(instance);

@@ -1,5 +1,5 @@
-import type { Limits } from '@bracket/core';
-import { Graph, indices, Marks, ShortestPaths, spanningForest } from '@bracket/graph';
+import { positionsUpTo, type Limits } from '@bracket/core';
+import { Graph, Marks, ShortestPaths, spanningForest } from '@bracket/graph';
 import type { PrizeTree } from '@bracket/steiner/kernel';
 import type { TradeOff } from './trade-off.ts';
 
@@ -76,7 +76,7 @@ export class Grower {
     this.#limits.spend(5 * costs.length);
     members.clear();
     for (const node of nodes) members.add(node);
-    const inner = indices(costs.length).filter(
+    const inner = positionsUpTo(costs.length).filter(
       (edge) => members.has(graph.from[edge]) && members.has(graph.to[edge]),
     );
     return { nodes, edges: spanningForest(graph, costs, inner).slice() };

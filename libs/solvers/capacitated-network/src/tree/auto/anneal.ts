@@ -1,4 +1,4 @@
-import { sumOf, type Search } from '@bracket/core';
+import { sumOf, tolerableRise, type Search } from '@bracket/core';
 import { groupsOf, type Group } from '../groups.ts';
 import type { Layout, Tree } from '../layout.ts';
 import { LiveTree } from './live-tree.ts';
@@ -39,7 +39,7 @@ export function anneal(layout: Layout, search: Search<Tree>, settings: Annealing
     const temperature = typical * heat * hot * (cold / (heat * hot)) ** progress;
     for (let step = SWEEP * layout.nodeCount; step > 0; step--) {
       moves.propose(tree);
-      const isKept = tree.settle(-temperature * Math.log(1 - random.next()));
+      const isKept = tree.settle(tolerableRise(temperature, random));
       // Copying a large tree at each gain would cost more than finding the gains.
       if (
         isKept &&

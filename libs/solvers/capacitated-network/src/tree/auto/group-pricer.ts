@@ -1,4 +1,4 @@
-import type { Limits } from '@bracket/core';
+import { sumAt, type Limits } from '@bracket/core';
 import { Marks, sortByKey } from '@bracket/graph';
 import type { Group } from '../groups.ts';
 import { NO_EDGE, type Layout } from '../layout.ts';
@@ -47,7 +47,7 @@ export class GroupPricer {
     this.#isTabu.clear();
     for (let step = 0; step < STEPS; step++) {
       const candidates = this.#candidates(set, prizes, free);
-      const load = set.reduce((sum, node) => sum + demands[node], 0);
+      const load = sumAt(demands, set);
       let [least, bestLeaver, bestJoiner] = [Infinity, NOBODY, NOBODY];
       for (const leaver of set.length > 1 ? [NOBODY, ...set] : [NOBODY]) {
         const isLeaving = leaver !== NOBODY;
@@ -84,7 +84,7 @@ export class GroupPricer {
     const edges = nodes.map((node, at) =>
       layout.between(node, at === 0 ? layout.root : nodes[this.#parents[at]], 0),
     );
-    return { nodes, edges, cost, load: nodes.reduce((sum, node) => sum + layout.demands[node], 0) };
+    return { nodes, edges, cost, load: sumAt(layout.demands, nodes) };
   }
 
   #candidates(set: readonly number[], prizes: Float64Array, free: readonly number[]): Int32Array {

@@ -1,5 +1,5 @@
-import type { Limits, Random } from '@bracket/core';
-import { Graph, indices, sortByKey } from '@bracket/graph';
+import { positionsUpTo, type Limits, type Random } from '@bracket/core';
+import { Graph, sortByKey } from '@bracket/graph';
 import type { Group } from '../groups.ts';
 import { Layout, NO_EDGE } from '../layout.ts';
 
@@ -20,7 +20,7 @@ function nearestFirst(layout: Layout, groups: Group[], random: Random): Group[] 
   const distances = groups.map((group) =>
     group === centre ? -1 : Math.min(...group.nodes.map(toCentre)) * random.between(1, 3),
   );
-  return Array.from(sortByKey(indices(groups.length), distances), (at) => groups[at]);
+  return Array.from(sortByKey(positionsUpTo(groups.length), distances), (at) => groups[at]);
 }
 
 /** Some subtrees and the root as an instance of their own, with their tree and the way back. */

@@ -1,3 +1,4 @@
+import { firstAtLeast } from '@bracket/core';
 import type { Layout } from '../layout.ts';
 
 /** Up to this load, its level is looked up and not searched for. */
@@ -21,7 +22,7 @@ export class SoftPrices {
     this.#layout = layout;
     this.#levels = Float64Array.from(layout.levels);
     const length = Math.min(LONGEST_TABLE, 2 * layout.reach + 1);
-    this.#table = new Int32Array(length).map((_, load) => this.#levelsBelow(load));
+    this.#table = new Int32Array(length).map((_, load) => firstAtLeast(this.#levels, load));
   }
 
   /** For any load, even beyond the reach. */
@@ -32,7 +33,7 @@ export class SoftPrices {
     const weight = layout.weights[edge];
     const rate = weight * tariff.unitPrice;
     const fine = this.fine + FINE_SHARE * rate;
-    const level = load < this.#table.length ? this.#table[load] : this.#levelsBelow(load);
+    const level = load < this.#table.length ? this.#table[load] : firstAtLeast(levels, load);
     let least = Infinity;
     if (level < levels.length) {
       least = weight * tariff.priceOf(load);
@@ -45,16 +46,5 @@ export class SoftPrices {
     if (level === 0) return least;
     const below = levels[level - 1];
     return Math.min(least, weight * tariff.priceOf(below) + (rate + fine) * (load - below));
-  }
-
-  #levelsBelow(load: number): number {
-    const levels = this.#levels;
-    let [low, high] = [0, levels.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (levels[middle] < load) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }

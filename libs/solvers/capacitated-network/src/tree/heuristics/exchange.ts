@@ -1,19 +1,13 @@
 import { sumAt, type Limits } from '@bracket/core';
 import { nodeKeys, type Group } from '../groups.ts';
 import type { Layout } from '../layout.ts';
+import { bestCycle } from './negative-cycle.ts';
 import { Savings } from './savings.ts';
 
 const MOST_CACHED = 2_000_000;
 /** An exchange must gain this share of the groups' cost, so that rounding cannot make it cycle. */
 const LEAST_GAIN = 1e-12;
 const NOBODY = -1;
-
-/** A path in the improvement graph, from its last vertex backwards. */
-interface Label {
-  vertex: number;
-  cost: number;
-  before: Label | undefined;
-}
 
 /**
  * Cyclic and path exchanges (Ahuja, Orlin and Sharma 2001; Gamvros et al. 2006, section 4). The
@@ -91,42 +85,4 @@ function exchanged({ nodes }: Group, joiner: number, leaver: number): number[] {
   const kept = nodes.filter((node) => node !== leaver);
   if (joiner !== NOBODY) kept.push(joiner);
   return kept.sort((a, b) => a - b);
-}
-
-/**
- * Label correcting from every vertex, over paths that meet each group at most once. Only negative
- * paths are extended: every negative cycle has a start from which all its parts are negative.
- */
-function bestCycle(arcs: Float64Array, groupOf: Int32Array, below: number, limits: Limits) {
-  const size = groupOf.length;
-  const distance = new Float64Array(size);
-  const isMet = new Uint8Array(size);
-  let [best, least]: [Label | undefined, number] = [undefined, below];
-  for (let start = 0; start < size; start++) {
-    distance.fill(0);
-    const queue: Label[] = [{ vertex: start, cost: 0, before: undefined }];
-    for (const label of queue) {
-      if (label.cost > distance[label.vertex]) continue;
-      const row = label.vertex * size;
-      if (label.cost + arcs[row + start] < least)
-        [best, least] = [label, label.cost + arcs[row + start]];
-      isMet.fill(0);
-      for (const vertex of verticesOf(label)) isMet[groupOf[vertex]] = 1;
-      for (let vertex = 0; vertex < size; vertex++) {
-        const cost = label.cost + arcs[row + vertex];
-        if (cost >= distance[vertex] || isMet[groupOf[vertex]]) continue;
-        distance[vertex] = cost;
-        queue.push({ vertex, cost, before: label });
-      }
-      limits.spend(size);
-    }
-  }
-  return best && verticesOf(best).reverse();
-}
-
-function verticesOf(last: Label): number[] {
-  const vertices = [];
-  for (let label: Label | undefined = last; label; label = label.before)
-    vertices.push(label.vertex);
-  return vertices;
 }

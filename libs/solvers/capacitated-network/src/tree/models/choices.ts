@@ -1,4 +1,4 @@
-import type { Limits } from '@bracket/core';
+import { sumAt, type Limits } from '@bracket/core';
 import type { Layout } from '../layout.ts';
 import type { Arc } from './arcs.ts';
 
@@ -52,7 +52,7 @@ export interface SetRow {
 }
 
 export function setRow(layout: Layout, nodes: number[], times: number, over: number): SetRow {
-  const demand = nodes.reduce((sum, node) => sum + layout.demands[node], 0);
+  const demand = sumAt(layout.demands, nodes);
   return { nodes, inside: new Set(nodes), times, over, side: Math.ceil((times * demand) / over) };
 }
 

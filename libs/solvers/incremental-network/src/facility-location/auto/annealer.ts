@@ -1,5 +1,5 @@
-import type { Search } from '@bracket/core';
-import { bothWays, Graph, indices, ShortestPaths, sortByKey, traverse } from '@bracket/graph';
+import { positionsUpTo, tolerableRise, type Search } from '@bracket/core';
+import { bothWays, Graph, ShortestPaths, sortByKey, traverse } from '@bracket/graph';
 import { findSteinerTree } from '@bracket/steiner/kernel';
 import { Assignment } from '../plans/assignment.ts';
 import { joinInOrder, type Tree } from '../plans/trees.ts';
@@ -32,7 +32,7 @@ export class Annealer {
       this.#periods.push(new PeriodCost(task, period));
       search.limits.throwIfStopped();
     }
-    this.#usable = indices(linksOfSite.length).filter((site) => linksOfSite[site].length > 0);
+    this.#usable = positionsUpTo(linksOfSite.length).filter((site) => linksOfSite[site].length > 0);
     this.#opening = new Int32Array(linksOfSite.length);
     const [from, to] = [graph.from, graph.to].map((ends) => ends.filter((_, arc) => arc % 2 === 0));
     this.#streets = Graph.undirected({ nodeCount: graph.nodeCount, from, to });
@@ -45,7 +45,7 @@ export class Annealer {
     const search = this.#search;
     const best = search.best as Plan;
     this.#opening.fill(best.length);
-    for (const period of indices(best.length).reverse()) {
+    for (const period of positionsUpTo(best.length).reverse()) {
       for (const site of best[period].sites) this.#opening[site] = period;
     }
     const unit = search.objective / Math.max(1, this.#openSites().length);
@@ -87,7 +87,7 @@ export class Annealer {
       if (isSwap) this.#shift(other, before);
       this.#shift(site, after);
       const next = this.#value();
-      if (next <= value - temperature * Math.log(1 - random.next())) {
+      if (next <= value + tolerableRise(temperature, random)) {
         value = next;
         if (before === never || after === never) open = this.#openSites();
       } else {
@@ -150,7 +150,9 @@ export class Annealer {
       return planCost(task, plan);
     });
     const tree = trees[costs.indexOf(Math.min(...costs))];
-    const joined = indices(graph.nodeCount).filter((node) => node === root || tree[node] >= 0);
+    const joined = positionsUpTo(graph.nodeCount).filter(
+      (node) => node === root || tree[node] >= 0,
+    );
     const { via } = new ShortestPaths(graph.outgoing).run(joined, this.#lengths, limits);
     return tree.map((arc, node) => (arc >= 0 ? arc : via[node]));
   }

@@ -1,10 +1,11 @@
-import { indices, sortByKey } from '@bracket/graph';
+import { positionsUpTo } from '@bracket/core';
+import { sortByKey } from '@bracket/graph';
 import type { Assignment } from '../plans/assignment.ts';
 import type { Task } from '../task.ts';
 
 /** The customers with a demand and a finite cost, by rising cost for each unit. */
 function byRatio({ demands }: Task, costs: Float64Array): Int32Array {
-  const able = indices(costs.length).filter(
+  const able = positionsUpTo(costs.length).filter(
     (customer) => demands[customer] > 0 && costs[customer] < Infinity,
   );
   return sortByKey(

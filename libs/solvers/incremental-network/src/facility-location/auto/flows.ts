@@ -1,5 +1,5 @@
 import type { Limits } from '@bracket/core';
-import type { MipModel, MipSettings } from '@bracket/mip';
+import { addFlow, type MipModel, type MipSettings } from '@bracket/mip';
 import { Formulation } from '../cuts/formulation.ts';
 import { networksOf, PeriodSeparator } from '../cuts/separator.ts';
 import type { Plan, Task } from '../task.ts';
@@ -19,23 +19,12 @@ export function flowModel(
   for (const columns of periods) {
     sites.node.forEach((target, site) => {
       if (target === root || task.linksOfSite[site].length === 0) return;
-      limits.spend(100 * graph.linkCount);
-      const flows = graph.to.map((_, arc) => {
-        const flow = model.addContinuous(0, 0, 1);
-        model
-          .term(flow)
-          .term(columns.arcs + arc, -1)
-          .atMost(0);
-        return flow;
+      addFlow(model, graph, limits, {
+        root,
+        sinks: [target],
+        columnsOf: (arc) => [columns.arcs + arc],
+        demand: [columns.sites + site],
       });
-      for (let node = 0; node < graph.nodeCount; node++) {
-        const [entering, leaving] = [graph.incoming, graph.outgoing].map(({ first, link }) =>
-          link.slice(first[node], first[node + 1]).map((arc) => flows[arc]),
-        );
-        if (node === root || entering.length === 0) continue;
-        if (node === target) model.term(columns.sites + site, -1);
-        model.terms(entering).terms(leaving, -1).equals(0);
-      }
     });
   }
   const networks = networksOf(task, limits);

@@ -1,4 +1,5 @@
-import { indices, sortByKey } from '@bracket/graph';
+import { positionsUpTo } from '@bracket/core';
+import { sortByKey } from '@bracket/graph';
 import type { Tree } from '../plans/trees.ts';
 import { shareOf, type Task } from '../task.ts';
 
@@ -37,7 +38,7 @@ export class PeriodCost {
       (price, link) => price / Math.max(1e-9, demands[links.customer[link]]),
     );
     this.#classOf = new Uint8Array(ratios.length);
-    sortByKey(indices(ratios.length), ratios).forEach((link, rank) => {
+    sortByKey(positionsUpTo(ratios.length), ratios).forEach((link, rank) => {
       this.#classOf[link] = Math.floor((CLASSES * rank) / ratios.length);
     });
     this.#isOpen = new Uint8Array(task.linksOfSite.length);

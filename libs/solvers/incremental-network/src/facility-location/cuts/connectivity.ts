@@ -1,5 +1,5 @@
-import type { Limits } from '@bracket/core';
-import { CutFinder, Graph, indices, sortByKey } from '@bracket/graph';
+import { positionsUpTo, type Limits } from '@bracket/core';
+import { CutFinder, Graph, sortByKey } from '@bracket/graph';
 import type { NodeView } from '@bracket/mip';
 import type { Task } from '../task.ts';
 import type { Columns } from './formulation.ts';
@@ -28,7 +28,7 @@ export class FlowNetwork {
     const { graph, sites, links, demands } = task;
     const hasLinks = behind === 'customers';
     const vertexOf = (customer: number) => graph.nodeCount + customer;
-    this.targets = hasLinks ? indices(demands.length).map(vertexOf) : sites.node;
+    this.targets = hasLinks ? positionsUpTo(demands.length).map(vertexOf) : sites.node;
     this.#root = task.root;
     this.#sink = graph.nodeCount + (hasLinks ? demands.length : 0);
     const from = [...graph.from, ...(hasLinks ? links.site.map((site) => sites.node[site]) : [])];
@@ -50,7 +50,7 @@ export class FlowNetwork {
     this.#fill(point, columns, []);
     this.#finder.load(this.#capacities, { back: false, limits: this.#limits });
     let count = 0;
-    for (const target of sortByKey(indices(scores.length), scores)) {
+    for (const target of sortByKey(positionsUpTo(scores.length), scores)) {
       const demand = point.values[variables + target];
       if (demand < LEAST_DEMAND) continue;
       const before = count;

@@ -1,5 +1,5 @@
-import { Search, sumAt, sumOf, type Limits } from '@bracket/core';
-import { indices, sortByKey } from '@bracket/graph';
+import { positionsUpTo, Search, sumAt, sumOf, type Limits } from '@bracket/core';
+import { sortByKey } from '@bracket/graph';
 import { pack } from '@bracket/knapsack/kernel';
 import { MipModel, solveMip } from '@bracket/mip';
 import type { Task } from '../task.ts';
@@ -64,7 +64,7 @@ export function greedyCover(
   const outside = new Set<number>();
   const isServed = new Uint8Array(demands.length);
   let served = 0;
-  for (const site of [...first, ...sortByKey(indices(keys.length), keys)]) {
+  for (const site of [...first, ...sortByKey(positionsUpTo(keys.length), keys)]) {
     const gain = gainOf(task, site, isServed);
     if (served + gain >= need) continue;
     served += gain;

@@ -1,5 +1,5 @@
-import type { Search } from '@bracket/core';
-import { indices, sortByKey } from '@bracket/graph';
+import { positionsUpTo, type Search } from '@bracket/core';
+import { sortByKey } from '@bracket/graph';
 import { costRatios, openInOrder, reachOf } from '../plans/greedy.ts';
 import type { Plan, Task } from '../task.ts';
 import type { Formulation } from './formulation.ts';
@@ -14,11 +14,11 @@ export function nodeHeuristic(
   const largestFirst = reachOf(task).map((demand) => -demand);
 
   function drawOrder(values: Float64Array): Int32Array {
-    const sites = indices(ratios.length);
+    const sites = positionsUpTo(ratios.length);
     const draw = random.next();
     if (draw < 0.02) return random.shuffle(sites);
     if (draw < 0.27) {
-      for (const period of indices(periods.length).reverse()) {
+      for (const period of positionsUpTo(periods.length).reverse()) {
         sortByKey(
           sites,
           openings.map((firsts) => -values[firsts[period]]),

@@ -137,7 +137,7 @@ export class PeriodSeparator {
     const cover = this.#latest;
     if (!cover || !this.#families.lifting) return;
     const inUse = this.#valuesOf('sites', point);
-    if (cover.sites.reduce((sum, site) => sum + inUse[site], 0) >= NEARLY_TIGHT) return;
+    if (sumAt(inUse, cover.sites) >= NEARLY_TIGHT) return;
     const served = this.#valuesOf('customers', point);
     for (const cut of liftedCuts(this.#task, cover, this.#columns, served, this.#limits))
       point.addCut(cut);

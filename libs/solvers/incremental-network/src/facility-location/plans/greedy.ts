@@ -1,5 +1,5 @@
-import { sumAt, sumOf, type Limits, type Search } from '@bracket/core';
-import { bothWays, indices, ShortestPaths, sortByKey } from '@bracket/graph';
+import { positionsUpTo, sumAt, sumOf, type Limits, type Search } from '@bracket/core';
+import { bothWays, ShortestPaths, sortByKey } from '@bracket/graph';
 import { lifetimeOf, type Plan, type Task } from '../task.ts';
 import { Assignment } from './assignment.ts';
 import { joinInOrder } from './trees.ts';
@@ -15,7 +15,7 @@ export function greedy(task: Task, search: Search<Plan>): void {
     search.offer([]);
     return;
   }
-  const order = sortByKey(indices(task.linksOfSite.length), costRatios(task, search.limits));
+  const order = sortByKey(positionsUpTo(task.linksOfSite.length), costRatios(task, search.limits));
   search.offer(openInOrder(task, order, search.limits));
 }
 

@@ -8,8 +8,8 @@ import {
   padded,
   partSearch,
   remainder,
+  roundedDown,
   routingCost,
-  safely,
   type Plan,
   type Task,
 } from '../task.ts';
@@ -78,14 +78,14 @@ class PeriodBounds {
   constructor({ task, freeCost }: Router, search: Search<Plan>) {
     this.task = task;
     this.search = search;
-    this.values = new Float64Array(task.periodCount).fill(safely(task, freeCost));
+    this.values = new Float64Array(task.periodCount).fill(roundedDown(task, freeCost));
   }
 
   /** With fewer upgrades, the periods before cost no less. */
   raise(period: number, bound: number): void {
     const rounded = this.task.isWhole ? Math.ceil(bound) : bound;
     for (let at = 0; at <= period; at++) this.values[at] = Math.max(this.values[at], rounded);
-    this.search.proveRemainder(safely(this.task, sumOf(this.values)));
+    this.search.proveRemainder(roundedDown(this.task, sumOf(this.values)));
   }
 }
 

@@ -2,7 +2,7 @@ import { Search, type Random } from '@bracket/core';
 import { solveMip, withLp } from '@bracket/mip';
 import { ripUpAndReroute } from '../routing/rip-up.ts';
 import type { Router } from '../routing/router.ts';
-import { partSearch, safely, type Design, type PartialRouting, type Plan } from '../task.ts';
+import { partSearch, roundedDown, type Design, type PartialRouting, type Plan } from '../task.ts';
 import { FlowModel, type Draft } from './flow-model.ts';
 import { PathList } from './path-list.ts';
 
@@ -58,12 +58,12 @@ export class PathSolver {
     const { task, limits, freeCost } = this.router;
     if (design.counts.length === 0) return 0;
     if (this.#lists.some(({ routes }) => routes.length === 0)) return Infinity;
-    let bound = safely(task, design.counts.length * freeCost);
+    let bound = roundedDown(task, design.counts.length * freeCost);
     for (let isGrowing = true; isGrowing;) {
       const model = new FlowModel(this.router, design, this.#lists);
       isGrowing = withLp(model.mip, limits, (lp) => {
         const isSolved = lp.solve() === 'optimal';
-        bound = Math.max(bound, safely(task, lp.bound));
+        bound = Math.max(bound, roundedDown(task, lp.bound));
         return isSolved && this.#extend(model.escaping(lp.values));
       });
       limits.throwIfStopped();

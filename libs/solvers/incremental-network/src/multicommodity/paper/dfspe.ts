@@ -10,7 +10,7 @@ import {
   padded,
   planCost,
   remainder,
-  safely,
+  roundedDown,
   type Plan,
   type Routing,
   type Task,
@@ -66,7 +66,7 @@ class Enumeration {
       return;
     }
     this.#finalCost = Math.max(0, final.bound);
-    search.proveRemainder(safely(task, task.periodCount * this.#finalCost));
+    search.proveRemainder(roundedDown(task, task.periodCount * this.#finalCost));
     search.limits.throwIfStopped();
     const bound = this.#solver.relax(remainder(task));
     if (bound === Infinity) {

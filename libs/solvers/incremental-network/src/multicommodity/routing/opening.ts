@@ -1,5 +1,5 @@
 import type { Search } from '@bracket/core';
-import { padded, safely, type Plan, type Routing, type Task } from '../task.ts';
+import { padded, roundedDown, type Plan, type Routing, type Task } from '../task.ts';
 import { ripUpAndReroute } from './rip-up.ts';
 import { Router } from './router.ts';
 
@@ -23,7 +23,7 @@ export function open(task: Task, search: Search<Plan>, order = task.upgrades): O
     search.proveInfeasible();
     return undefined;
   }
-  search.proveBound(safely(task, task.periodCount * router.freeCost));
+  search.proveBound(roundedDown(task, task.periodCount * router.freeCost));
   const routing = ripUpAndReroute(router, [], [], 0, search.random);
   if (routing) search.offer(padded(task, order, [routing]));
   return search.isClosed ? undefined : { router, routing };

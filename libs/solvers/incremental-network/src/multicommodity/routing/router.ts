@@ -1,5 +1,5 @@
-import { sumAt, type Limits } from '@bracket/core';
-import { indices, ShortestPaths, sortByKey } from '@bracket/graph';
+import { positionsUpTo, sumAt, type Limits } from '@bracket/core';
+import { ShortestPaths, sortByKey } from '@bracket/graph';
 import type { Route, Task } from '../task.ts';
 
 /** Shortest paths for commodities. */
@@ -16,7 +16,7 @@ export class Router {
     this.task = task;
     this.limits = limits;
     this.#paths = new ShortestPaths(task.graph.outgoing);
-    this.#byOrigin = sortByKey(indices(task.origins.length), task.origins);
+    this.#byOrigin = sortByKey(positionsUpTo(task.origins.length), task.origins);
     this.#open = new Float64Array(task.costs.length);
     this.shortest = new Float64Array(task.origins.length).fill(Infinity);
     this.routeAll(task.costs, (commodity, route) => {

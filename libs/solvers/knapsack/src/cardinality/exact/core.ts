@@ -1,4 +1,4 @@
-import { flagged, flagsAt, type Search } from '@bracket/core';
+import { toggled, type Search } from '@bracket/core';
 import { needAfter } from '../../need.ts';
 import { Trail } from '../../zero-one/exact/trail.ts';
 import { TUNING } from '../../zero-one/exact/tuning.ts';
@@ -67,16 +67,10 @@ export function widenCore(
         return true;
       },
     );
-    if (best >= 0) search.offer(changed(rounded.items, trail.picksOf(best), weights.length));
+    if (best >= 0) search.offer(toggled(rounded.items, trail.picksOf(best), weights.length));
     search.proveRemainder(need + Math.floor(largestSurplus));
     if (search.shouldStop()) return;
     need = Math.max(need, needAfter(search.objective, epsilon, search.bound));
   }
   search.proveRemainder(need - 1);
-}
-
-function changed(items: Selection, changes: number[], itemCount: number): Selection {
-  const isTaken = flagsAt(items, itemCount);
-  for (const item of changes) isTaken[item] ^= 1;
-  return flagged(isTaken);
 }

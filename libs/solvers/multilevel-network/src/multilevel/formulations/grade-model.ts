@@ -1,8 +1,7 @@
 import type { Limits } from '@bracket/core';
 import { Graph } from '@bracket/graph';
-import { MipModel, type Separator } from '@bracket/mip';
+import { addFlow, MipModel, type Separator } from '@bracket/mip';
 import { directedCutSeparator } from '@bracket/steiner/kernel';
-import { addFlow } from '../../flow-rows.ts';
 import type { TieredTree, Tiers } from '../tiers.ts';
 
 /** What a variable takes in our model, the LP's copy and HiGHS, with its rows. */

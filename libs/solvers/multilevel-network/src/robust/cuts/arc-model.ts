@@ -1,4 +1,4 @@
-import { positionsUpTo, sumOf, type Limits } from '@bracket/core';
+import { positionsUpTo, sumAt, sumOf, type Limits } from '@bracket/core';
 import { Graph } from '@bracket/graph';
 import { MipModel } from '@bracket/mip';
 import { Layout } from '../layout.ts';
@@ -120,9 +120,7 @@ export class ArcModel {
 
   /** The edges of the arcs whose `columnsOf` add up to more than a half. */
   edgesAt(values: Float64Array, columnsOf: (arc: number) => number[]): Int32Array {
-    return this.edgeOf.filter(
-      (_, arc) => columnsOf(arc).reduce((sum, column) => sum + values[column], 0) > 0.5,
-    );
+    return this.edgeOf.filter((_, arc) => sumAt(values, columnsOf(arc)) > 0.5);
   }
 
   /** A design on `layout` with the primary edges that the point has. */

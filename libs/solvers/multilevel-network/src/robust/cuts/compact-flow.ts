@@ -1,6 +1,5 @@
 import type { Search } from '@bracket/core';
-import { loadHighs, solveMip } from '@bracket/mip';
-import { addFlow, type Flow } from '../../flow-rows.ts';
+import { addFlow, loadHighs, solveMip, type Flow } from '@bracket/mip';
 import type { Design, Outlook } from '../outlook.ts';
 import { overRoots } from '../roots.ts';
 import { offerCheapest } from '../tree-mip.ts';

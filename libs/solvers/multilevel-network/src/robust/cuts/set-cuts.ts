@@ -1,4 +1,4 @@
-import type { Limits } from '@bracket/core';
+import { positionOfGreatest, sumAt, type Limits } from '@bracket/core';
 import { Marks, MaxFlow } from '@bracket/graph';
 import type { Row } from '@bracket/mip';
 import type { CutSink } from '@bracket/steiner/kernel';
@@ -106,11 +106,7 @@ export class SetCuts {
   ): void {
     const { graph, edgeOf, outlook } = this.#arcs;
     const flow = this.#flow;
-    flow.setCapacities(
-      Float64Array.from(edgeOf, (_, arc) =>
-        columnsOf(arc).reduce((sum, column) => sum + sink.values[column], 0),
-      ),
-    );
+    flow.setCapacities(Float64Array.from(edgeOf, (_, arc) => sumAt(sink.values, columnsOf(arc))));
     this.#limits.spend(20 * graph.linkCount);
     const start = this.#turn++;
     let room = MOST_SETS;
@@ -159,7 +155,7 @@ export class SetCuts {
     const arcs = this.#arcs;
     const { from, to } = arcs.graph;
     const degrees = nodes.map((node) => this.#primaryInto(node, values));
-    const head = nodes[degrees.indexOf(degrees.reduce((most, degree) => Math.max(most, degree)))];
+    const head = nodes[positionOfGreatest(degrees)];
     const gained = entering.filter((arc) => to[arc] !== head);
     const owed = Array.from(arcs.into(head)).filter((arc) => this.#inside.has(from[arc]));
     return {

@@ -1,4 +1,4 @@
-import type { Random, Search } from '@bracket/core';
+import { tolerableRise, type Random, type Search } from '@bracket/core';
 import type { Design, Outlook } from '../outlook.ts';
 import { LiveDesign } from './live-design.ts';
 
@@ -47,7 +47,7 @@ export function anneal(
     const undo = isPinMove ? movePin(live, random) : exchangeEdge(outlook, live, random);
     if (!undo) continue;
     const next = live.energy(BLUR * temperature);
-    if (next - energy > -temperature * Math.log(1 - random.next())) undo();
+    if (next - energy > tolerableRise(temperature, random)) undo();
     else energy = next;
     if (move - offeredAt < MOVES_PER_OFFER || !search.improves(live.cost)) continue;
     offeredAt = move;

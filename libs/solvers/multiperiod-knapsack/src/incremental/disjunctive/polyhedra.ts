@@ -1,8 +1,8 @@
 import type { Limits, Search } from '@bracket/core';
 import { withLp } from '@bracket/mip';
 import { UPWARD, type Plan } from '../../insertion/horizon.ts';
-import { extended, NOTHING, planOf, type Chain } from '../../insertion/schemes/part.ts';
-import { recurse, type Step } from '../../insertion/schemes/scheme.ts';
+import { extended, NOTHING, planOf, type Chain } from '../../insertion/schemes/chain.ts';
+import { recurse, type Step } from '../../insertion/schemes/recursion.ts';
 import { earliest, occupy } from '../../periods/rooms.ts';
 import { byFallingDensity, fillFractionally } from '../density.ts';
 import { nestingModel } from '../nesting-model.ts';

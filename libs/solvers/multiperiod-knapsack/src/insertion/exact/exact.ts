@@ -1,7 +1,7 @@
 import { positionsUpTo, type Search } from '@bracket/core';
 import { emptyPlan, type Horizon, type Plan } from '../horizon.ts';
 import { findPrices, priceBound, type Prices } from '../prices.ts';
-import { needed, tolerated } from './ambition.ts';
+import { needed, tolerated } from './worth-finding.ts';
 import { improve } from './neighbourhoods.ts';
 import { bestBySubsets, MOST_FOR_SUBSETS } from './subsets.ts';
 import { searchWindows } from './window-search.ts';

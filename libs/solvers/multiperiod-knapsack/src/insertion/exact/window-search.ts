@@ -1,7 +1,7 @@
 import type { Search } from '@bracket/core';
 import { profitAt, profitOf, slacksOf, UPWARD, type Horizon, type Plan } from '../horizon.ts';
 import type { Prices } from '../prices.ts';
-import { needed } from './ambition.ts';
+import { needed } from './worth-finding.ts';
 import { PeriodTables } from './period-tables.ts';
 import { goesFirst, type Window } from './windows.ts';
 

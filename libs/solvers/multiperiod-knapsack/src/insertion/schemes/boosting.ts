@@ -2,17 +2,11 @@ import type { Limits } from '@bracket/core';
 import { occupy } from '../../periods/rooms.ts';
 import type { Horizon } from '../horizon.ts';
 import { priceBound, type Prices } from '../prices.ts';
+import { extended, joined, NOTHING, type Chain } from './chain.ts';
 import { lightOrder, refilled } from './light.ts';
-import {
-  extended,
-  joined,
-  NOTHING,
-  periodsWorthTrying,
-  weightRange,
-  type Chain,
-  type Part,
-} from './part.ts';
-import { recurse, resolutionFor, type Step } from './scheme.ts';
+import { periodsWorthTrying, weightRange, type Part } from './part.ts';
+import { recurse, type Step } from './recursion.ts';
+import { resolutionFor } from './scheme.ts';
 
 export interface Boosting {
   resolution: number;

@@ -2,16 +2,8 @@ import { greatestOf, sumAt, type Limits } from '@bracket/core';
 import { occupy } from '../../periods/rooms.ts';
 import type { Horizon } from '../horizon.ts';
 import { boost, type Boosting } from './boosting.ts';
-import {
-  extended,
-  greatestProfit,
-  joined,
-  NOTHING,
-  periodsWorthTrying,
-  weightRange,
-  wholeOf,
-  type Chain,
-} from './part.ts';
+import { extended, joined, NOTHING, type Chain } from './chain.ts';
+import { greatestProfit, periodsWorthTrying, weightRange, wholeOf } from './part.ts';
 
 /** Items by rising ranges of weight, with wide gaps between the ranges. */
 export type Clusters = number[][];

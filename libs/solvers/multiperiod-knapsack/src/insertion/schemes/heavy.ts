@@ -1,7 +1,9 @@
 import { PriorityQueue, type Limits } from '@bracket/core';
 import { earliest } from '../../periods/rooms.ts';
 import { profitAt, type Horizon } from '../horizon.ts';
-import { extended, greatestProfit, Intervals, NOTHING, wholeOf, type Chain } from './part.ts';
+import { extended, NOTHING, type Chain } from './chain.ts';
+import { Intervals } from './intervals.ts';
+import { greatestProfit, wholeOf } from './part.ts';
 
 interface State {
   chain: Chain;

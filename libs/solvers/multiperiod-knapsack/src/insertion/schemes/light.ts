@@ -2,7 +2,9 @@ import { sumAt, type Limits } from '@bracket/core';
 import { earliest, occupy } from '../../periods/rooms.ts';
 import { profitAt, type Horizon } from '../horizon.ts';
 import { roundAssignment, type Pairing } from './assignment.ts';
-import { extended, Intervals, NOTHING, weightRange, type Chain, type Part } from './part.ts';
+import { extended, NOTHING, type Chain } from './chain.ts';
+import { Intervals } from './intervals.ts';
+import { weightRange, type Part } from './part.ts';
 
 /**
  * Faenza, Segev and Zhang 2020, section 2.4: a bucket for each interval, open to the items that are

@@ -3,10 +3,11 @@ import { loadHighs } from '@bracket/mip';
 import { emptyPlan, type Horizon, type Plan } from '../horizon.ts';
 import { findPrices, type Prices } from '../prices.ts';
 import { boost, boostingFor, type Boosting } from './boosting.ts';
+import { planOf, type Chain } from './chain.ts';
 import { chainsOverClusters, clusterings } from './clusters.ts';
 import { bestHeavyChain } from './heavy.ts';
 import { lightOrder, refilled } from './light.ts';
-import { planOf, wholeOf, type Chain } from './part.ts';
+import { wholeOf } from './part.ts';
 import { conclude, resolutionFor, takesShortcut } from './scheme.ts';
 import type { GuessingParameters, SchemeParameters } from './settings.ts';
 

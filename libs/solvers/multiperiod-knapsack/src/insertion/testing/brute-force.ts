@@ -1,7 +1,7 @@
 import { Decimal } from '@bracket/core';
 import { amounts } from '@bracket/harness';
 import fc from 'fast-check';
-import type { Fields } from '../insertions.ts';
+import type { Fields } from '../schema.ts';
 
 /** Tries every period for every item. */
 export function bestOfAllPlans(

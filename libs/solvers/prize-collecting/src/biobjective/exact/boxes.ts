@@ -1,6 +1,6 @@
 import { Search } from '@bracket/core';
 import { BranchAndCut, loadHighs, type NodeView } from '@bracket/mip';
-import { treeFrom } from '../../trees/trade-off.ts';
+import { treeFrom } from '../../trees/plain-trees.ts';
 import { addToObjective } from '../../trees/tree-program.ts';
 import type { Chart } from '../chart.ts';
 import { FrontProgram } from '../front-program.ts';

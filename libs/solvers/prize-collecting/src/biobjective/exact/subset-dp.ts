@@ -1,4 +1,5 @@
-import { Graph, indices, ShortestPaths } from '@bracket/graph';
+import { positionsUpTo } from '@bracket/core';
+import { Graph, ShortestPaths } from '@bracket/graph';
 import { arcCostsOf, Grower } from '../../trees/grower.ts';
 import type { Chart } from '../chart.ts';
 import type { FrontNetwork } from '../front.ts';
@@ -9,7 +10,7 @@ const MOST_CELLS = 2e7;
 
 function keyNodes({ prizes, required }: FrontNetwork): Int32Array {
   const isRequired = new Set(required);
-  return indices(prizes.length).filter((node) => prizes[node] > 0 || isRequired.has(node));
+  return positionsUpTo(prizes.length).filter((node) => prizes[node] > 0 || isRequired.has(node));
 }
 
 export function suitsSubsetDp(network: FrontNetwork): boolean {

@@ -1,5 +1,5 @@
-import type { Limits } from '@bracket/core';
-import { indices, traverse } from '@bracket/graph';
+import { positionsUpTo, type Limits } from '@bracket/core';
+import { traverse } from '@bracket/graph';
 import type { Row } from '@bracket/mip';
 import type { FrontProgram } from '../front-program.ts';
 
@@ -9,7 +9,8 @@ const GRID_DEGREE = 4;
 export function* squareRows(program: FrontProgram): Generator<Row> {
   const { graph } = program.reduced;
   const { first, neighbour, link } = graph.outgoing;
-  if (indices(graph.nodeCount).some((node) => first[node + 1] - first[node] > GRID_DEGREE)) return;
+  if (positionsUpTo(graph.nodeCount).some((node) => first[node + 1] - first[node] > GRID_DEGREE))
+    return;
   const slotsAt = (node: number) =>
     Array.from({ length: first[node + 1] - first[node] }, (_, at) => first[node] + at);
   for (let corner = 0; corner < graph.nodeCount; corner++) {

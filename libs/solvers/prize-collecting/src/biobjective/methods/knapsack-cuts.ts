@@ -1,5 +1,5 @@
-import { sumAt, sumOf, type Limits } from '@bracket/core';
-import { CutFinder, Graph, indices } from '@bracket/graph';
+import { positionsUpTo, sumAt, sumOf, type Limits } from '@bracket/core';
+import { CutFinder, Graph } from '@bracket/graph';
 import type { NodeView, Row, Separator } from '@bracket/mip';
 import type { FrontProgram } from '../front-program.ts';
 import type { Point } from '../front.ts';
@@ -38,7 +38,7 @@ export function knapsackSeparators(
   const { customers, reduced, trees } = program;
   const weights = Float64Array.from(customers, (node) => reduced.prizes[node]);
   const columns = customers.map((node) => trees.nodes[node]);
-  const items = indices(customers.length);
+  const items = positionsUpTo(customers.length);
   const cutAround = cutsetSeparator(program, limits);
   // Two knapsacks: of the prizes taken, and of those left out.
   const sides = [

@@ -1,7 +1,8 @@
-import { Search, Stopped } from '@bracket/core';
+import { positionOfGreatest, Search, Stopped } from '@bracket/core';
 import { branchAndCut, loadHighs, type MipModel, type Row, type Separator } from '@bracket/mip';
 import { Grower } from '../../trees/grower.ts';
-import { loneNode, placeOfLargest, type Weights } from '../../trees/trade-off.ts';
+import { loneNode } from '../../trees/plain-trees.ts';
+import type { Weights } from '../../trees/trade-off.ts';
 import { addToObjective } from '../../trees/tree-program.ts';
 import { Chart } from '../chart.ts';
 import { FrontProgram } from '../front-program.ts';
@@ -102,7 +103,7 @@ export class MipSeries {
     // The one tree that the model may lack.
     if (network.required.length === 0)
       step.offer(
-        pointOf(network, loneNode(placeOfLargest(network.nodeCosts.map((cost) => -cost)))),
+        pointOf(network, loneNode(positionOfGreatest(network.nodeCosts.map((cost) => -cost)))),
       );
     if (this.#options.startingSolutions) for (const point of chart.points) step.offer(point);
 

@@ -1,8 +1,8 @@
-import { Stopped, sumAt, sumOf, type Limits, type Search } from '@bracket/core';
+import { positionOfGreatest, Stopped, sumAt, sumOf, type Limits, type Search } from '@bracket/core';
 import { MipModel, withLp } from '@bracket/mip';
 import { findPrizeTree, type PrizeEffort, type PrizeTree } from '@bracket/steiner/kernel';
+import { loneNode } from '../../trees/plain-trees.ts';
 import { ration } from '../../trees/ration.ts';
-import { loneNode, placeOfLargest } from '../../trees/trade-off.ts';
 import type { PhasedNetwork, Plan } from '../network.ts';
 import { allowancesOf, type Allowance } from './allowances.ts';
 import { snapshotsOf, type Snapshot } from './snapshots.ts';
@@ -46,7 +46,7 @@ export class PeriodBound {
       bound: 0,
       effort: sumOf(snapshot.prizes) > 0 ? 'one-ascent' : undefined,
     }));
-    this.#keep(loneNode(root >= 0 ? root : placeOfLargest(ideals)));
+    this.#keep(loneNode(root >= 0 ? root : positionOfGreatest(ideals)));
   }
 
   /** First bounds all periods by dual ascent, and then shares the polls out for branching. */

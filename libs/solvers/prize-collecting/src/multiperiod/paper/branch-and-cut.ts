@@ -1,5 +1,4 @@
-import type { Search } from '@bracket/core';
-import { indices } from '@bracket/graph';
+import { positionsUpTo, type Search } from '@bracket/core';
 import { branchAndCut as solveModel, loadHighs, type NodeView } from '@bracket/mip';
 import { DirectedModel } from '../directed-model.ts';
 import { begin, type PhasedNetwork, type Plan } from '../network.ts';
@@ -28,7 +27,7 @@ async function solve(
   const everything = { root, earliest: new Int32Array(graph.nodeCount), canBuild: () => true };
   const directed = new DirectedModel(network, everything, limits);
   for (const row of directed.pairRows()) directed.model.addRow(row);
-  const byFlows = directed.cutsTo(indices(graph.nodeCount));
+  const byFlows = directed.cutsTo(positionsUpTo(graph.nodeCount));
   solveModel(directed.model, search, {
     rootOnly,
     decode: (values) => (rootOnly ? undefined : directed.planAt(values)),

@@ -1,6 +1,5 @@
-import type { Limits } from '@bracket/core';
-import { IndexedHeap, indices, ShortestPaths, spanningForest, type Graph } from '@bracket/graph';
-import { placeOfLargest } from '../../trees/trade-off.ts';
+import { positionOfGreatest, positionsUpTo, type Limits } from '@bracket/core';
+import { IndexedHeap, ShortestPaths, spanningForest, type Graph } from '@bracket/graph';
 import type { DirectedModel } from '../directed-model.ts';
 import { Ledger, type PhasedNetwork, type Plan } from '../network.ts';
 
@@ -16,7 +15,7 @@ export function roundPoint(
   const sharesBy = (period: number) =>
     network.ideals.map((_, node) => nodes.valueAt(values, node, period));
   const shares = sharesBy(periods.length - 1);
-  const start = root >= 0 ? root : placeOfLargest(sharesBy(0));
+  const start = root >= 0 ? root : positionOfGreatest(sharesBy(0));
   const lengths = new Float64Array(graph.linkCount).fill(1);
   origins.forEach((origin, arc) => {
     for (const period of origin < 0 ? [] : periods) {
@@ -24,11 +23,11 @@ export function roundPoint(
       lengths[origin >> 1] = Math.max(0, Math.min(lengths[origin >> 1], 1 - built));
     }
   });
-  const promising = indices(graph.nodeCount).filter(
+  const promising = positionsUpTo(graph.nodeCount).filter(
     (node) => node === start || shares[node] >= 0.5,
   );
   const members = withPaths(graph, promising, lengths, limits);
-  const inner = indices(graph.linkCount).filter(
+  const inner = positionsUpTo(graph.linkCount).filter(
     (edge) => members.has(graph.from[edge]) && members.has(graph.to[edge]),
   );
   return grow(network, start, new Set(spanningForest(graph, costs[0], inner)), shares, limits);

@@ -1,5 +1,4 @@
-import type { Search } from '@bracket/core';
-import { indices } from '@bracket/graph';
+import { positionsUpTo, type Search } from '@bracket/core';
 import { branchAndCut, loadHighs, MipModel, type NodeView } from '@bracket/mip';
 import { addAccounts, Layers } from '../layers.ts';
 import { begin, planFrom, type PhasedNetwork, type Plan } from '../network.ts';
@@ -28,7 +27,7 @@ export async function suhlHilbert(network: PhasedNetwork, search: Search<Plan>):
     { ...shape, things: linkCount },
     (edge) => from[edge] !== to[edge],
   );
-  const open = indices(linkCount).filter((edge) => from[edge] !== to[edge]);
+  const open = positionsUpTo(linkCount).filter((edge) => from[edge] !== to[edge]);
   if (root >= 0) model.lowers[nodes.columns[0][root]] = 1;
   edges.columns.forEach((built, period) => {
     const joined = nodes.columns[period];

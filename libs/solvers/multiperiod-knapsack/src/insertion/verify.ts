@@ -1,23 +1,5 @@
-import { Decimal, id, IdIndex, reject, type Thing } from '@bracket/core';
-import * as z from 'zod';
-
-export const solution = z.strictObject({
-  insertions: z
-    .array(
-      z.strictObject({
-        item: id.describe("The item's id."),
-        period: z.int().min(1).describe('When it goes in, counted from 1. It then stays.'),
-      }),
-    )
-    .describe('In any order. An item that is not listed never goes in.'),
-});
-
-export type Solution = z.output<typeof solution>;
-
-export interface Fields {
-  periods: readonly { capacity: number }[];
-  items: readonly (Thing & { weight: number })[];
-}
+import { Decimal, IdIndex, reject } from '@bracket/core';
+import type { Fields, Solution } from './schema.ts';
 
 /** By period: the positions of the items that go in, once they are known to fit. */
 export function checkInsertions({ periods, items }: Fields, { insertions }: Solution): number[][] {
