@@ -28,7 +28,7 @@ test('a long cable bends at its price for each unit, and a short one does not sh
 });
 
 test('a live tree with no bent link is feasible at its cost', () => {
-  const layout = layoutOf(square({ size: 20, root: 'edge', demand: 3 }));
+  const layout = layoutOf(square({ size: 20, root: 'edge', demandRange: 3 }));
   const [random, limits] = [new Random(1), new Limits()];
   const [tree, moves] = [new LiveTree(layout, layout.star(), 3), new Moves(layout, random, limits)];
   const seen = new Set();
@@ -61,7 +61,7 @@ test('with a distant root, a short annealing beats savings and does not heap up 
 });
 
 test('a region keeps its prices, and goes back to where it came from', () => {
-  const instance = square({ size: 30, demand: 3 });
+  const instance = square({ size: 30, demandRange: 3 });
   const whole = layoutOf(instance);
   const best = mergeSubtrees(whole, new Limits());
   const { kept, freed } = drawRegion(whole, groupsOf(whole, best), 12, new Random(1));
