@@ -7,6 +7,12 @@ import { addCurve, allocate, Scratch, type Decisions } from './tables.ts';
 /** Beyond this many steps from its guess, a walk is slower than a golden-section search. */
 const LONGEST_WALK = 6;
 
+/**
+ * A walk misses a slope that rounding hides, and may so lose a rounding more with each state. A
+ * search sees it, so one checks the walk at every so many states.
+ */
+const STATES_PER_CHECK = 512;
+
 /** Positions are summed in blocks that stay in the processor's cache. */
 const BLOCK = 2048;
 
@@ -35,9 +41,10 @@ function merge(stage: Stage, costs: Costs, values: Float64Array, limits: Limits)
     const least = (leastAction(state) - firstAction) | 0;
     const most = (mostAction(state) - firstAction) | 0;
     // Keeping up the last change, where that is as good as any, keeps the policy's table short.
-    const column =
+    let column =
       row < 2 ? costs.search(row, least, most) : costs.walk(row, least, most, last + change);
     change = column - last;
+    if (row % STATES_PER_CHECK === 0) column = costs.checked(row, least, most, column);
     last = column;
     actions[row] = firstAction + column;
     values[row] = stateCost(state) + costs.at(row, column);
@@ -81,6 +88,11 @@ class Costs {
 
   search(row: number, least: number, most: number): number {
     return minimize((column) => this.at(row, column), least, most) | 0;
+  }
+
+  checked(row: number, least: number, most: number, column: number): number {
+    const found = this.search(row, least, most);
+    return this.at(row, found) < this.at(row, column) ? found : column;
   }
 
   walk(row: number, least: number, most: number, guess: number): number {

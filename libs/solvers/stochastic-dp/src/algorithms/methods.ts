@@ -16,7 +16,7 @@ const INSTANT_STEPS = 1e6;
 /** What one period may lose in the rough policy, as a logarithm. */
 const ROUGH_LOSS = 0.05;
 
-/** The widest range that `exact` tabulates. Rounding may cost 1e-16 for each state of it. */
+/** The widest range that `exact` tabulates: 40 MB for each table. */
 const WIDEST_TABLE = 5e6;
 
 /** So many actions take no time to tabulate. */

@@ -1,6 +1,10 @@
+import { Limits } from '@bracket/core';
 import { solveHere } from '@bracket/harness';
 import { describe, expect, test } from 'vitest';
+import { model } from '../general/model.ts';
 import { convexStochasticDp } from '../general/problem.ts';
+import { merging } from './merge.ts';
+import { recursion } from './recursion.ts';
 
 const through = (...points) => ({ kind: 'piecewiseLinear', points });
 const outcomes = [{ probability: 1 }];
@@ -47,4 +51,23 @@ test('rounding does not grow with the number of outcomes that have a factor each
   const instance = { problem: 'convex-stochastic-dp', periods: [period] };
   const { stats } = await solveHere(convexStochasticDp, instance, { algorithm: 'fptas' });
   expect(Math.abs(stats.approximateValue - 1.1)).toBeLessThanOrEqual(2 * Number.EPSILON);
+});
+
+test('exact sees a slope that rounding hides between neighbours', async () => {
+  const [far, huge] = [300_000, 1.13e15];
+  const distance = (coefficient) => ({ kind: 'power', coefficient, exponent: 1 });
+  const spread = [1e-9, 1].map((probability, at) => ({ probability, shift: at * far }));
+  // Going back costs 1 a step and staying 0.88, which beside 1.13e15 both round to 1.
+  const back = { action: { min: -far, max: 0 }, nextState: { min: 0 }, outcomes };
+  const instance = {
+    problem: 'convex-stochastic-dp',
+    terminalCost: { kind: 'constant', value: huge },
+    periods: [
+      { action: still, outcomes: spread },
+      { ...back, actionCost: distance(1), nextStateCost: distance(0.88) },
+    ],
+  };
+  const { stages, terminalCost } = model(convexStochasticDp.instance.parse(instance)).data;
+  const { value } = recursion(stages, terminalCost, merging(), new Limits());
+  expect(Math.abs(value - huge - 0.88 * far)).toBeLessThan(100);
 });
