@@ -36,7 +36,7 @@ export function model(instance: Instance): Model<Stream, Choices, Solution> {
     return Math.max(0, Math.ceil((demand - slack - initial) / divisor));
   });
 
-  const shape = shapeMaker(scale.factor, 1);
+  const shape = shapeMaker(scale, 1);
   const leave = periods.map((period, at) => {
     const shift = initial - demanded[at + 1] - roundedCount;
     return new Curve(shape(period.holdingCost ?? holdingCost), divisor, shift);

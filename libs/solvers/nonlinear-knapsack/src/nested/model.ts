@@ -17,14 +17,12 @@ export function model(instance: Instance): Model<NestedKnapsack, Choices, Soluti
   const { items, capacity, constant } = instance;
   const sign = instance.problem === 'nested-knapsack' ? 1 : -1;
   const knapsack = nestedKnapsackOf(itemsOf(instance), sign, "the items' weights", capacity);
-  return {
-    ...streamModel(knapsack, {
-      toSolution: (taken): Solution => ({ items: idsAt(items, taken) }),
-      takenIn: (solution) => IdIndex.of(items).select(solution.items, 'items'),
-      mayOvershoot: knapsack.hasRoundedWeights,
-    }),
-    offset: constant,
-  };
+  return streamModel(knapsack, {
+    toSolution: (taken): Solution => ({ items: idsAt(items, taken) }),
+    takenIn: (solution) => IdIndex.of(items).select(solution.items, 'items'),
+    mayOvershoot: knapsack.hasRoundedWeights,
+    constant,
+  });
 }
 
 /** `label` names the weights in an error. */
@@ -49,7 +47,7 @@ export function nestedKnapsackOf(
   most[items.length] = Math.min(most[items.length], roomFor(capacity, weights));
 
   const { divisor, scaled } = loads;
-  const shape = shapeMaker(scaled.scale.factor, sign);
+  const shape = shapeMaker(scaled.scale, sign);
   const totals = runningTotals(scaled.values);
   // Loads that were rounded up must not raise a cost, or a bound would not hold.
   const shift = sign > 0 ? -scaled.roundedCount : 0;

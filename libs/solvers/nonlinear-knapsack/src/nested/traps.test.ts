@@ -117,3 +117,19 @@ test.each(['chambers', 'dirt'])('the sample on %s is solved', async (name) => {
   const instance = nestedKnapsack.instance.parse(JSON.parse(readFileSync(file, 'utf8')));
   expect((await solveHere(nestedKnapsack, instance)).objective).toBeCloseTo(bruteForce(instance));
 });
+
+test('with whole costs of 1e12, a plan that is a few units off is not called optimal', async () => {
+  const item = (weight, saving) => ({
+    weight,
+    takeCost: { kind: 'constant', value: 1e12 },
+    leaveCost: { kind: 'constant', value: 1e12 + saving },
+  });
+  const items = [item(3, 4), item(2, 3), item(2, 2)];
+  const instance = { problem: 'nested-knapsack', capacity: 4, items };
+  const stopped = await solveHere(nestedKnapsack, instance, {}, { isCancelled: () => true });
+  expect(stopped.status).toBe('feasible');
+  for (const algorithm of ['auto', 'exact']) {
+    const result = await solveHere(nestedKnapsack, instance, { algorithm });
+    expect(result).toMatchObject({ status: 'optimal', objective: 3e12 + 4 });
+  }
+});

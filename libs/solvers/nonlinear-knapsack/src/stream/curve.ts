@@ -1,4 +1,10 @@
-import { costEvaluator, Decimal, type CostEvaluator, type CostFunction } from '@bracket/core';
+import {
+  costEvaluator,
+  Decimal,
+  type CostEvaluator,
+  type CostFunction,
+  type Scale,
+} from '@bracket/core';
 
 const NO_COST: CostFunction = { kind: 'constant', value: 0 };
 
@@ -11,6 +17,8 @@ export interface Shape {
   /** x is counted in units of 1 / factor. */
   factor: number;
   rises: boolean;
+  /** Whether it is whole, with no rounding below 2^53, at every whole number of units. */
+  isWhole: boolean;
 }
 
 /** What one choice costs, as a monotone function of the load taken once it is made. */
@@ -26,6 +34,10 @@ export class Curve {
     this.stride = stride;
     this.shift = shift;
     this.addend = addend;
+  }
+
+  get isWhole(): boolean {
+    return this.shape.isWhole && Number.isInteger(this.addend);
   }
 
   at(load: number): number {
@@ -65,11 +77,14 @@ export class Curve {
 }
 
 export function line(linear: number, constant: number): Shape {
-  return { constant, linear, square: 0, other: undefined, factor: 1, rises: true };
+  return { constant, linear, square: 0, other: undefined, factor: 1, rises: true, isWhole: false };
 }
 
 /** Turns users' functions, times `sign`, into shapes. A long one that many share is turned once. */
-export function shapeMaker(factor: number, sign: number): (cost?: CostFunction) => Shape {
+export function shapeMaker(scale: Scale, sign: number): (cost?: CostFunction) => Shape {
+  const { factor, precision } = scale;
+  const isWhole = (cost: CostFunction) =>
+    isWholeOnWholes(cost) && (cost.kind === 'constant' || (factor === 1 && precision === 'exact'));
   const made = new Map<CostFunction, Shape>();
   return (cost = NO_COST) => {
     const coefficients = coefficientsOf(cost);
@@ -82,10 +97,12 @@ export function shapeMaker(factor: number, sign: number): (cost?: CostFunction) 
         other: undefined,
         factor,
         rises: sign > 0,
+        isWhole: isWhole(cost),
       };
     }
     let shape = made.get(cost);
-    if (!shape) made.set(cost, (shape = otherShape(cost, factor, sign)));
+    if (!shape)
+      made.set(cost, (shape = { ...otherShape(cost, factor, sign), isWhole: isWhole(cost) }));
     return shape;
   };
 }
@@ -102,6 +119,15 @@ function otherShape(cost: CostFunction, factor: number, sign: number): Shape {
   }
   const evaluate = costEvaluator(cost);
   return { ...shape, other: (x) => sign * evaluate(x) };
+}
+
+/** Interpolating between points divides, and so may round. */
+function isWholeOnWholes(cost: CostFunction): boolean {
+  const numbers =
+    cost.kind === 'power' && cost.exponent <= 3
+      ? [cost.coefficient, cost.exponent, cost.center]
+      : coefficientsOf(cost);
+  return numbers?.every(Number.isInteger) ?? false;
 }
 
 function coefficientsOf(cost: CostFunction): number[] | undefined {
