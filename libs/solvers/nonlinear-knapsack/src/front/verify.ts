@@ -3,13 +3,12 @@ import { totalsOf, wholeScores } from '../scores/scores.ts';
 import { checkSelection } from '../scores/selection.ts';
 import { byFallingTotals, Skyline } from '../scores/skyline.ts';
 import type { Instance, Solution } from './schema.ts';
-import { volumeOf } from './volume.ts';
+import { realVolumeOf, volumeOf } from './volume.ts';
 
 export function verify(instance: Instance, { front }: Solution): number {
   const { scores, scale } = wholeScores(instance);
-  const points = front.map((point, at) =>
-    totalsOf(scores, checkSelection(instance, point, ['front', at]).chosen),
-  );
+  const checked = front.map((point, at) => checkSelection(instance, point, ['front', at]));
+  const points = checked.map(({ chosen }) => totalsOf(scores, chosen));
   const skyline = new Skyline(scores.profits.length);
   points.forEach((point, at) => {
     const isInOrder = at === 0 || byFallingTotals(points[at - 1], point) <= 0;
@@ -19,5 +18,7 @@ export function verify(instance: Instance, { front }: Solution): number {
       : 'is out of order; sort the front by falling totals';
     reject(reason, ['front', at]);
   });
-  return Number(volumeOf(points)) / scale.factor;
+  if (scale.precision === 'exact') return Number(volumeOf(points)) / scale.factor;
+  // On a grid, a tiny score beside a huge one counts for many times what it is.
+  return realVolumeOf(checked.map(({ totals }) => totals.map((total) => total.toNumber())));
 }

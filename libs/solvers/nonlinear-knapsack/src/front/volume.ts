@@ -1,6 +1,9 @@
-import { Limits } from '@bracket/core';
+import { greatestOf, Limits, sumOf } from '@bracket/core';
 import { exactProductOf, type Totals } from '../scores/scores.ts';
 import type { Front } from './front.ts';
+
+/** Keeps every digit of coordinates that lie within a factor of 1e60 of their axis's greatest. */
+const AXIS_BITS = 256;
 
 const known = new WeakMap<Front, number>();
 
@@ -41,6 +44,19 @@ export function volumeOf(points: readonly Totals[], limits = new Limits()): bigi
     admit(rest, seen);
   }
   return volume;
+}
+
+/** The same for points that need not be whole. It is right to a few roundings. */
+export function realVolumeOf(points: readonly (readonly number[])[]): number {
+  const shifts = (points.at(0) ?? []).map((_, axis) => {
+    const widest = greatestOf(points.map((point) => point[axis]));
+    return widest > 0 ? Math.min(1000, AXIS_BITS - Math.ceil(Math.log2(widest))) : 0;
+  });
+  const volume = volumeOf(
+    points.map((point) => point.map((value, axis) => Math.round(value * 2 ** shifts[axis]))),
+  );
+  const dropped = Math.max(0, volume.toString(2).length - 64);
+  return Number(volume >> BigInt(dropped)) * 2 ** (dropped - sumOf(shifts));
 }
 
 /** Where the boxes of `others` meet that of `point`. Few of these are not inside another. */
