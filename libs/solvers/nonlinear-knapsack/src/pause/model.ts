@@ -86,6 +86,8 @@ function modelOf<Solution extends { sequence: Id[] }>(
       // Durations that were rounded down can hide that a job misses the pause.
       if (isRounded && !earlyWork.fits(pause.start))
         reject(`the early jobs end at ${earlyWork.toString()}, after ${pause.start}`);
+      const next = sequence.at(early.length);
+      if (next !== undefined) checkLate(earlyWork.plus(jobs[order[next]].duration), pause.start);
       return complete(
         idsAt(
           jobs,
@@ -101,6 +103,13 @@ function modelOf<Solution extends { sequence: Id[] }>(
       return marks;
     },
   };
+}
+
+/** The verifier's tolerance would let such a job end early, which no bound here allows for. */
+function checkLate(end: Decimal, start: number): void {
+  if (end.compare(start) <= 0 || !end.fits(start)) return;
+  const reason = `the times span too many digits to tell whether a job ends before the pause at ${start}; round them`;
+  throw new BracketError('too-large', reason);
 }
 
 /** Costs are whole numbers wherever 53 bits hold them, and real ones otherwise. */
