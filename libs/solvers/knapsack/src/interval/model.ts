@@ -34,6 +34,7 @@ export function model(instance: Instance): Model<Intervals, Selection, Solution>
     data,
     scale,
     bound: data.capacity,
+    mayOvershoot: scale.precision !== 'exact',
     objective: (selection) => reach(data, selection),
     toSolution(plan) {
       const selection = plan.toSorted();
@@ -69,10 +70,13 @@ function countAtMax({ mins, maxes, capacity }: Intervals, selection: Selection):
 /** Equation 5.3, in the user's own numbers: the item after those at their max takes what is left. */
 function amountsOf(ranges: Instance['items'], capacity: number, atMax: number): number[] {
   const amounts = ranges.map(({ min, max }, at) => (at < atMax ? max : min));
-  if (atMax === ranges.length) return amounts;
-  const { min, max } = ranges[atMax];
-  amounts[atMax] = 0;
-  const left = Decimal.of(capacity).minus(Decimal.sum(amounts)).toNumber();
-  amounts[atMax] = Math.max(min, Math.min(max, left));
+  let spare = Decimal.of(capacity).minus(Decimal.sum(amounts));
+  // On a grid, one item too many may have been raised, and gives back what is over.
+  for (let at = Math.min(atMax, ranges.length - 1); at >= 0; at--) {
+    const left = spare.plus(amounts[at]);
+    amounts[at] = Math.max(ranges[at].min, Math.min(ranges[at].max, left.toNumber()));
+    if (left.compare(ranges[at].min) >= 0) break;
+    spare = left.minus(amounts[at]);
+  }
   return amounts;
 }
