@@ -11,6 +11,8 @@ export interface Host {
   hasRoomFor?(bytes: number): boolean;
   /** Called now and then while an algorithm works. */
   onPoll?(): void;
+  /** Called before work that may not poll for a long time. */
+  onSilence?(): void;
 }
 
 /** Reading the memory costs microseconds, so it is not done at every poll. */
@@ -65,6 +67,11 @@ export class Limits {
     if (this.#steps < STEPS_PER_POLL) return;
     this.#steps = 0;
     this.throwIfStopped();
+  }
+
+  /** Call before a long step that cannot poll. If the run is killed in it, nothing found is lost. */
+  expectSilence(): void {
+    this.#host.onSilence?.();
   }
 
   hasRoomFor(bytes: number): boolean {

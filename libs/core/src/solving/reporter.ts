@@ -37,6 +37,12 @@ export class Reporter {
     this.poll();
   }
 
+  /** Tells of any change now, however lately the last one was told. */
+  flush(): void {
+    this.#checkpointDue = this.#progressDue = 0;
+    this.poll();
+  }
+
   poll(): void {
     const now = performance.now();
     const seconds = (now - this.#startedAt) / 1000;

@@ -64,7 +64,7 @@ export class ResultBuilder {
       objective: best?.objective ?? null,
       bound,
       gap,
-      guarantee: this.#guarantee(status, stop, gap),
+      guarantee: best ? this.#guarantee(best, status, stop, gap) : null,
       solution: best?.solution ?? null,
       stats: { seconds, stop, ...this.#figures() },
     };
@@ -121,8 +121,19 @@ export class ResultBuilder {
     return isExact ? bound : bound + this.#sign * Math.abs(bound) * INEXACT_BOUND_MARGIN;
   }
 
-  #guarantee(status: Status, stop: Stop, gap: number | null): number | null {
+  #guarantee(best: Verified, status: Status, stop: Stop, gap: number | null): number | null {
     if (gap === null || (stop !== 'finished' && stop !== 'gap')) return null;
+    const ratio = this.#promisedRatio(status, gap);
+    if (ratio === null || this.#model.scale.precision !== 'rounded') return ratio;
+    // The ratio is one of rounded values, and a coarse grid may have flattered the plan.
+    const counted = Number(this.#toUserUnits(this.#search.objective));
+    const bound = Number(this.#toUserUnits(this.#search.bound));
+    const reaches = (goal: number) =>
+      this.#sign * (best.objective - goal) >= 0 || nearlyEqual(best.objective, goal);
+    return reaches(counted) || reaches(ratio * bound) ? ratio : null;
+  }
+
+  #promisedRatio(status: Status, gap: number): number | null {
     if (this.#search.guarantee !== undefined) return this.#search.guarantee;
     const { problem, algorithm, epsilon } = this.#request;
     const { guarantee } = problem.algorithms[algorithm];

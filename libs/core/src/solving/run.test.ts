@@ -9,7 +9,13 @@ import { reject } from './verdict.ts';
 /** Pick a number of tenths, at most 10. The tests supply the algorithm, honest or not. */
 function solveWith(
   method,
-  { declared = {}, options = {}, surroundings = {}, objective = (plan) => plan } = {},
+  {
+    declared = {},
+    options = {},
+    surroundings = {},
+    objective = (plan) => plan,
+    precision = 'exact',
+  } = {},
 ) {
   const algorithm = { guarantee: 'exact', load: async () => method };
   const problem = defineProblem({
@@ -19,7 +25,7 @@ function solveWith(
     solution: z.strictObject({ value: z.number() }),
     verify: (_, { value }) => (value <= 10 ? value : reject('is over 10')),
     model: async () => () => ({
-      scale: { factor: 10, precision: 'exact' },
+      scale: { factor: 10, precision },
       bound: 1000,
       objective,
       toSolution: (plan) => ({ value: plan / 10 }),
@@ -145,4 +151,25 @@ test.each([
   ],
 ])('the options %j are refused', async (options, declared, message) => {
   await expect(solveWith(() => {}, { options, declared })).rejects.toThrow(message);
+});
+
+test('what was found just before a silence is reported before it', async () => {
+  const saved = [];
+  const method = (_, search) => {
+    search.offer(10);
+    search.offer(20);
+    search.limits.expectSilence();
+    expect(saved.at(-1)).toBe(2);
+  };
+  await solveWith(method, { surroundings: { onResult: ({ objective }) => saved.push(objective) } });
+  expect(saved).toContain(2);
+});
+
+test.each([
+  [90, 0.9],
+  [50, null],
+])('on a grid, a plan worth %d that is counted as 90 has the guarantee %s', async (plan, ratio) => {
+  const settings = { declared: { guarantee: 0.9 }, options: { algorithm: 'named' } };
+  const onGrid = { ...settings, precision: 'rounded', objective: () => 90 };
+  expect(await solveWith(claims(plan, 100), onGrid)).toMatchObject({ guarantee: ratio });
 });

@@ -6,7 +6,7 @@ import { ResultBuilder } from './result-builder.ts';
 import type { Result } from './result.ts';
 import { Search } from './search.ts';
 
-export interface Surroundings extends Listeners, Omit<Host, 'onPoll'> {
+export interface Surroundings extends Listeners, Omit<Host, 'onPoll' | 'onSilence'> {
   /** Called when the code is loaded and the clock starts. */
   onStart?: () => void;
   /** Called when the algorithm has returned and only verifying is left. */
@@ -21,7 +21,11 @@ export async function run(request: Request, surroundings: Surroundings = {}): Pr
 
   surroundings.onStart?.();
   const startedAt = performance.now();
-  const limits = new Limits(request.timeLimit, { ...surroundings, onPoll: () => reporter.poll() });
+  const limits = new Limits(request.timeLimit, {
+    ...surroundings,
+    onPoll: () => reporter.poll(),
+    onSilence: () => reporter.flush(),
+  });
   const model = buildModel(instance);
   const search: Search<unknown> = new Search({
     sense: problem.sense,

@@ -12,6 +12,9 @@ export interface Supervision extends Listeners {
 const GRACE_SECONDS = 0.35;
 const GRACE_SHARE = 0.04;
 
+/** Somebody is waiting for a cancel, so its grace does not go on growing with the time run. */
+const LONGEST_CANCEL_SECONDS = 1;
+
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
 /**
@@ -41,7 +44,9 @@ export function supervise(worker: Worker, job: Job, supervision: Supervision): P
     }
 
     function abandonAfter(seconds: number, stop: Interruption): void {
-      const delay = 1000 * (seconds + GRACE_SECONDS + GRACE_SHARE * (secondsRun() + seconds));
+      const grace = GRACE_SECONDS + GRACE_SHARE * (secondsRun() + seconds);
+      const longest = stop === 'cancelled' ? LONGEST_CANCEL_SECONDS : Infinity;
+      const delay = 1000 * (seconds + Math.min(grace, longest));
       if (delay > LONGEST_TIMER_MILLISECONDS) return;
       // If this thread was itself held up, reports may be waiting: let them in first.
       const abandonIfSearching = () => setImmediate(() => isSearching && abandon(stop));

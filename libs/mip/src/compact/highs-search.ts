@@ -15,6 +15,8 @@ const GRANULE_GAP = 0.5;
 const LEAST_TOP_COST = 2 ** 17;
 /** Presolve, the cut pool and the sub-MIPs each hold a copy of the model. */
 const COPIES = 3;
+/** From about this size on, the root LP, in which HiGHS calls nobody, can outlast a cancel's grace. */
+const SLOW_ROOT_ENTRIES = 5000;
 
 const orderlyEnds: number[] = [
   modelStatus.optimal,
@@ -82,6 +84,7 @@ export function highsSearch<Plan>(
       highs.raw.setCallback(listen);
       highs.raw.startCallback(callback.improvingSolution);
       highs.raw.startCallback(callback.mipInterrupt);
+      if (model.entryCount >= SLOW_ROOT_ENTRIES) search.limits.expectSilence();
       highs.raw.run();
       if (failure) throw failure.error;
 
