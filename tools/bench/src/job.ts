@@ -22,6 +22,8 @@ export interface Measurement {
   stop?: Stop;
   /** The peak resident size of the whole process, instance included. */
   megabytes?: number;
+  /** How far the resident size rose while solving, which is what the memory cap limits. */
+  solveMegabytes?: number;
   error?: string;
   /** Whether the error says that the instance is too large, or not for this algorithm. */
   isRefusal?: boolean;

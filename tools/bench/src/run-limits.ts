@@ -1,5 +1,10 @@
 import { MAX_THINGS } from '@bracket/core';
-import { describeProblem, problems, type ProblemDescription } from '@bracket/engine';
+import {
+  DEFAULT_MEMORY_LIMIT,
+  describeProblem,
+  problems,
+  type ProblemDescription,
+} from '@bracket/engine';
 import { formatRun, heading, row } from './figures.ts';
 import { runJob } from './run-job.ts';
 import { loadTargets } from './run-targets.ts';
@@ -13,13 +18,13 @@ const ALLOWED_SECONDS = 1.05 * TIME_LIMIT + 0.5;
 
 /**
  * Gives every algorithm ten times the size of its largest target, or of its problem's smallest if it
- * has none. Gives whether all kept the time limit, and ended in a result or a refusal.
+ * has none. Gives whether all kept the time limit and the memory cap, and ended in a result or a refusal.
  */
 export async function runLimits({ matches }: Settings): Promise<boolean> {
   const all = (await loadTargets()).filter(
     (target): target is SolveTarget => !('measure' in target),
   );
-  console.log(heading(['problem', 'algorithm', 'size', 'measured', 'kept']));
+  console.log(heading(['problem', 'algorithm', 'size', 'measured', 'of which the solve', 'kept']));
   let [kept, count] = [0, 0];
   for (const problem of problems.map(describeProblem)) {
     const sizeOf = ({ family, parameters }: SolveTarget) =>
@@ -31,7 +36,8 @@ export async function runLimits({ matches }: Settings): Promise<boolean> {
       const target =
         targets.findLast(({ options }) => (options?.algorithm ?? 'auto') === algorithm) ??
         targets.at(0);
-      if (!target || !matches(`${problem.id} ${algorithm}`)) continue;
+      if (!matches(`${problem.id} ${algorithm}`)) continue;
+      if (!target) throw new Error(`${problem.id} has no target to take its size from`);
       const { family, seed, parameters, options } = target;
       const size = Math.min(
         FACTOR * sizeOf(target),
@@ -46,9 +52,13 @@ export async function runLimits({ matches }: Settings): Promise<boolean> {
         },
         solver: 'bracket',
       });
+      const { solveMegabytes = 0 } = run;
       const isKept =
-        run.status === 'error' ? run.isRefusal === true : run.seconds <= ALLOWED_SECONDS;
-      console.log(row([problem.id, algorithm, size, formatRun(run), isKept ? 'yes' : 'NO']));
+        run.status === 'error'
+          ? run.isRefusal === true
+          : run.seconds <= ALLOWED_SECONDS && solveMegabytes <= DEFAULT_MEMORY_LIMIT;
+      const figures = [formatRun(run), `${solveMegabytes.toFixed(0)} MB`];
+      console.log(row([problem.id, algorithm, size, ...figures, isKept ? 'yes' : 'NO']));
       [kept, count] = [kept + Number(isKept), count + 1];
     }
   }

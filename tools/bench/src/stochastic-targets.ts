@@ -17,7 +17,7 @@ const CLASSES = [5, 10, 20].flatMap((size) =>
 );
 
 /** The largest class of Halman, Nannicini and Orlin 2013. */
-export function largestClass(problem: Application): Target[] {
+export function largestClass(problem: Application | 'convex-stochastic-dp'): Target[] {
   return EXPONENTS.flatMap((exponent) => {
     const run = {
       problem,

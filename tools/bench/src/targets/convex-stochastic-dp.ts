@@ -1,0 +1,3 @@
+import { largestClass } from '../stochastic-targets.ts';
+
+export const targets = largestClass('convex-stochastic-dp');
