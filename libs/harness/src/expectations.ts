@@ -1,11 +1,6 @@
-import { judge, parse, type Problem, type Result } from '@bracket/core';
+import { parse, type Problem, type Result } from '@bracket/core';
 import { expect } from 'vitest';
-
-/** The optimum; `null` if the instance is infeasible and `Infinity` if it is unbounded. */
-export type Optimum = number | null;
-
-/** Known optima were added up in doubles, so they carry a few roundings of their own. */
-export const DEFAULT_TOLERANCE = 1e-13;
+import { DEFAULT_TOLERANCE, falsehoodIn, type Optimum } from './truth.ts';
 
 /** Holds all that a result claims against the true optimum, however early the run stopped. */
 export function expectSound(
@@ -15,31 +10,13 @@ export function expectSound(
   optimum: Optimum,
   tolerance = DEFAULT_TOLERANCE,
 ): void {
-  const { status, objective, bound, guarantee } = result;
-  const about = `${result.algorithm} on ${JSON.stringify(instance).slice(0, 2000)}`;
-  if (optimum === null || optimum === Infinity) {
-    expect(status, about).toBeOneOf([optimum === null ? 'infeasible' : 'unbounded', 'unknown']);
-    return;
-  }
-  expect(status, about).toBeOneOf(['optimal', 'feasible', 'unknown']);
-  const sign = problem.sense === 'max' ? 1 : -1;
-  const slack = tolerance * Math.abs(optimum);
-  expect(bound, `the bound of ${about}`).not.toBeNull();
-  expect(sign * (Number(bound) - optimum), `the bound of ${about}`).toBeGreaterThanOrEqual(-slack);
-  if (objective === null) return;
-
-  const stored: unknown = JSON.parse(JSON.stringify(result.solution));
-  expect(judge(problem, parse(problem.instance, instance), stored), about).toEqual({
-    valid: true,
-    objective,
-  });
-  expect(sign * (objective - optimum), `the objective of ${about}`).toBeLessThanOrEqual(slack);
-  const ratio = status === 'optimal' ? 1 : guarantee;
-  if (ratio === null) return;
+  const truth = { reached: optimum, unbeaten: optimum, tolerance, proofTolerance: tolerance };
+  const { algorithm, objective, bound } = result;
   expect(
-    sign * (objective - ratio * optimum),
-    `the ratio ${ratio} of ${about}`,
-  ).toBeGreaterThanOrEqual(-slack);
+    falsehoodIn(problem, parse(problem.instance, instance), result, truth),
+    `${algorithm} gave ${objective} and the bound ${bound}, against ${optimum}, ` +
+      `on ${JSON.stringify(instance).slice(0, 2000)}`,
+  ).toBeUndefined();
 }
 
 /** Holds a run that no limit cut short to what its algorithm declares. */

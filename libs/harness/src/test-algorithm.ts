@@ -9,9 +9,10 @@ import {
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Case } from './cases.ts';
-import { expectPromiseKept, expectSound, type Optimum } from './expectations.ts';
+import { expectPromiseKept, expectSound } from './expectations.ts';
 import { generateFrom, solveHere } from './solve-here.ts';
 import type { AlgorithmTrial, Trial } from './test-problem.ts';
+import type { Optimum } from './truth.ts';
 
 interface Known {
   instance: unknown;

@@ -1,11 +1,12 @@
 import { judge, parse, type Options, type Problem } from '@bracket/core';
 import type fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readCases, readExample, type Case } from './cases.ts';
-import type { Optimum } from './expectations.ts';
+import { readCases, readExample, readExtremes, type Case } from './cases.ts';
+import { Examiner } from './soak/examiner.ts';
 import { soak, type SoakSettings } from './soak/soak.ts';
 import { generateFrom, solveHere, type Recipe } from './solve-here.ts';
 import { testAlgorithm } from './test-algorithm.ts';
+import type { Optimum } from './truth.ts';
 
 /** What one algorithm needs beyond its problem's trial. */
 export interface AlgorithmTrial {
@@ -20,7 +21,10 @@ export interface AlgorithmTrial {
 }
 
 export interface Trial {
-  /** A JSON Lines file of instances with known optima. */
+  /**
+   * A JSON Lines file of instances with known optima. An `extremes.jsonl` beside it holds bare
+   * instances on which rounding tempts an algorithm to a false claim.
+   */
   cases: URL;
   /** Small enough for `bruteForce`. */
   instances: fc.Arbitrary<unknown>;
@@ -34,6 +38,8 @@ export interface Trial {
   runs?: number;
   /** Relative. For problems whose objective is not a sum of the user's decimals. */
   tolerance?: number;
+  /** For a problem that counts in decimals of any length, so that the soak allows it no rounding. */
+  isAlwaysExact?: boolean;
   algorithms?: Record<string, AlgorithmTrial>;
 }
 
@@ -51,6 +57,7 @@ export function testProblem(problem: Problem, trial: Trial): void {
 
   describe(problem.id, () => {
     testDefinition(problem, cases);
+    testExtremes(problem, trial);
     describe.each(Object.keys(problem.algorithms))('%s', (name) => {
       testAlgorithm(problem, name, trial, { cases, middling });
     });
@@ -85,6 +92,17 @@ function testDefinition(problem: Problem, cases: Case[]): void {
     for (const { columns, rows } of tables) {
       for (const row of rows) expect(row).toHaveLength(columns.length);
     }
+  });
+}
+
+function testExtremes(problem: Problem, trial: Trial): void {
+  const extremes = readExtremes(trial.cases, problem.id);
+  if (extremes.length === 0) return;
+  test('no algorithm claims too much at extreme magnitudes', async () => {
+    const examiner = new Examiner(problem, trial);
+    for (const instance of extremes) await examiner.againstBruteForce(instance);
+    expect(examiner.faults).toEqual([]);
+    expect(examiner.tally.solves + examiner.tally.refusals).toBeGreaterThan(0);
   });
 }
 

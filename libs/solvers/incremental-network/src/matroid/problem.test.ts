@@ -49,6 +49,7 @@ testProblem(problem, {
   bruteForce: ({ matroid, elements, horizon }) =>
     bestOrder(elements, horizon, independence(matroid)),
   runs: 40,
+  isAlwaysExact: true,
   middling: [
     { family: 'partition', parameters: { size: 300, range: 20 } },
     { family: 'linear', parameters: { size: 60, rank: 10 } },

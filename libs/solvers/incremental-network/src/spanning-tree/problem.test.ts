@@ -49,6 +49,7 @@ testProblem(problem, {
     return bestOrder(edges, horizon, isForest, Math.max(0, nodes.size - 1));
   },
   runs: 40,
+  isAlwaysExact: true,
   middling: [
     { family: 'random', parameters: { size: 150 } },
     { family: 'path', parameters: { size: 150, range: 3 } },

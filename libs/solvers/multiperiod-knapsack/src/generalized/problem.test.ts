@@ -1,3 +1,4 @@
+import { Decimal } from '@bracket/core';
 import { amounts, solveHere, testProblem } from '@bracket/harness';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -23,8 +24,11 @@ const instances = fc.tuple(loads, amounts).chain(([{ weight, capacities }, profi
 const bruteForce = (instance) =>
   bestOfAllPlans(instance, (item, period) => {
     const { profits, periodProfits } = instance.items[item];
-    const aged = (sum, profit, age) => sum + profit * (instance.ageFactors?.[age] ?? 1);
-    return profits ? profits[period] : periodProfits.slice(period).reduce(aged, 0);
+    const aged = (sum, profit, age) =>
+      sum.plus(Decimal.of(profit).times(instance.ageFactors?.[age] ?? 1));
+    return profits
+      ? Decimal.of(profits[period])
+      : periodProfits.slice(period).reduce(aged, Decimal.of(0));
   });
 
 testProblem(problem, {

@@ -10,11 +10,13 @@ const problem = 'batch-lot-sizing';
 function bruteForce({ periods, initialInventory, holdingCost }) {
   let best = Infinity;
   for (const producing of subsetsOf(periods)) {
-    let stock = Decimal.of(initialInventory);
+    let [supply, demand] = [Decimal.of(initialInventory), Decimal.of(0)];
     let cost = producing.reduce((sum, period) => sum + period.cost, 0);
     for (const period of periods) {
-      stock = stock.plus(producing.includes(period) ? period.batchSize : 0).minus(period.demand);
-      if (stock.compare(0) < 0) cost = Infinity;
+      supply = supply.plus(producing.includes(period) ? period.batchSize : 0);
+      demand = demand.plus(period.demand);
+      const stock = supply.compare(demand) > 0 ? supply.minus(demand) : 0;
+      if (!demand.fits(supply)) cost = Infinity;
       else cost += exactCost(period.holdingCost ?? holdingCost, stock).toNumber();
     }
     best = Math.min(best, cost);

@@ -1,6 +1,6 @@
 import { generateFrom, solveHere, testProblem } from '@bracket/harness';
 import { expect, test } from 'vitest';
-import { allTotals, smallInstances } from '../scores/testing/small.ts';
+import { allExactTotals, smallInstances } from '../scores/testing/small.ts';
 import { rectangularKnapsack } from './problem.ts';
 
 const problem = 'rectangular-knapsack';
@@ -16,7 +16,9 @@ testProblem(rectangularKnapsack, {
   cases: new URL('./testing/cases.jsonl', import.meta.url),
   instances: smallInstances(problem),
   bruteForce: (instance) =>
-    Math.max(...allTotals(instance).map((totals) => totals.reduce((a, b) => a * b))),
+    Math.max(
+      ...allExactTotals(instance).map((totals) => totals.reduce((a, b) => a.times(b)).toNumber()),
+    ),
   middling: [
     { family: 'conflicting', parameters: { size: 40, range: 1e6 } },
     { family: 'conflicting', parameters: { size: 20, scores: 3 } },

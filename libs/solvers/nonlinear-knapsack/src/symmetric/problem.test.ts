@@ -13,17 +13,19 @@ const problem = knapsack.id;
 function bruteForce({ items, capacity, constant }) {
   const weightOf = (group) => Decimal.sum(group.map((item) => item.weight));
   const costOf = (group, price) =>
-    group.reduce((sum, item, at) => sum + price(item, weightOf(group.slice(0, at)).toNumber()), 0);
+    group.reduce(
+      (sum, item, at) => sum.plus(price(item, weightOf(group.slice(0, at)))),
+      Decimal.of(0),
+    );
   let best = Infinity;
   for (const taken of subsetsOf(items)) {
     if (!weightOf(taken).fits(capacity)) continue;
     const left = items.filter((item) => !taken.includes(item));
-    const takenCost = costOf(taken, (item, before) => item.rate * before + item.takeCost);
-    const leftCost = costOf(
-      left,
-      (item, before) => (item.leaveRate ?? item.rate) * before + item.leaveCost,
+    const takenCost = costOf(taken, (item, before) => before.times(item.rate).plus(item.takeCost));
+    const leftCost = costOf(left, (item, before) =>
+      before.times(item.leaveRate ?? item.rate).plus(item.leaveCost),
     );
-    best = Math.min(best, constant + takenCost + leftCost);
+    best = Math.min(best, takenCost.plus(leftCost).plus(constant).toNumber());
   }
   return best;
 }

@@ -74,7 +74,8 @@ export function bruteForce(instance: Instance): number | null {
     const { coverage, maintenanceFactor } = periods[period];
     let best = Infinity;
     for (const { served, demand, things } of options) {
-      if (!before.every((id) => served.includes(id)) || demand.toNumber() < coverage) continue;
+      if (!before.every((id) => served.includes(id)) || !Decimal.of(coverage).fits(demand))
+        continue;
       let cost = 0;
       for (const thing of things)
         cost += maintenanceFactor * thing.maintenance + (built.includes(thing) ? 0 : thing.cost);

@@ -1,3 +1,4 @@
+import { Decimal } from '@bracket/core';
 import { bestOfAllPlans } from '../../insertion/testing/brute-force.ts';
 import type { Instance } from '../schema.ts';
 
@@ -6,8 +7,7 @@ export function bruteForce(instance: Instance): number {
   const worths = periods.map(
     ({ multiplier }, at) => multiplier * Math.exp(-discountRate * (at + 1)),
   );
-  return bestOfAllPlans(
-    instance,
-    (item, period) => items[item].profit * worths.slice(period).reduce((a, b) => a + b),
+  return bestOfAllPlans(instance, (item, period) =>
+    Decimal.sum(worths.slice(period)).times(items[item].profit),
   );
 }

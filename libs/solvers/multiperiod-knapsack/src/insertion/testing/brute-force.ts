@@ -6,23 +6,28 @@ import type { Fields } from '../schema.ts';
 /** Tries every period for every item. */
 export function bestOfAllPlans(
   { items, periods }: Fields,
-  profitOf: (item: number, period: number) => number,
+  profitOf: (item: number, period: number) => Decimal,
 ): number {
-  const best = (item: number, loads: Decimal[]): number => {
-    if (item === items.length) return 0;
+  const nothing = Decimal.of(0);
+  const profits = items.map((_, item) => periods.map((_, period) => profitOf(item, period)));
+  const best = (item: number, loads: Decimal[]): Decimal => {
+    if (item === items.length) return nothing;
     const choices = periods.map((_, from) => {
       const next = loads.map((load, period) =>
         period >= from ? load.plus(items[item].weight) : load,
       );
       const fits = next.every((load, period) => load.fits(periods[period].capacity));
-      return fits ? profitOf(item, from) + best(item + 1, next) : 0;
+      return fits ? profits[item][from].plus(best(item + 1, next)) : nothing;
     });
-    return Math.max(best(item + 1, loads), ...choices);
+    return choices.reduce(
+      (most, one) => (one.compare(most) > 0 ? one : most),
+      best(item + 1, loads),
+    );
   };
   return best(
     0,
-    periods.map(() => Decimal.of(0)),
-  );
+    periods.map(() => nothing),
+  ).toNumber();
 }
 
 /** A kind of weight, and one to three rising capacities that are sums of such weights. */

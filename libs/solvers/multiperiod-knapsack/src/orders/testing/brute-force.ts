@@ -36,6 +36,8 @@ export const stochasticOptimum = ({ items, periods, scenarios }: Omit<Stochastic
           .minus(loads[at])
           .plus(loads[at - 1] ?? 0);
         if (stock.compare(0) >= 0) return;
+        const isNoise = -stock.toNumber() <= 1e-14 * loads[at].toNumber();
+        if (isNoise && loads[at].fits(loads[at].plus(stock))) return;
         value = value.plus(stock.times(price).times(probability));
         stock = Decimal.of(0);
       });

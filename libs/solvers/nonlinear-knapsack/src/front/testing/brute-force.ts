@@ -1,15 +1,18 @@
+import { Decimal } from '@bracket/core';
 import type { Fields } from '../../scores/fields.ts';
-import { allTotals } from '../../scores/testing/small.ts';
+import { allExactTotals } from '../../scores/testing/small.ts';
 
 export function bruteForce(instance: Fields): number {
-  return volumeBySlabs(allTotals(instance));
+  return volumeBySlabs(allExactTotals(instance)).toNumber();
 }
 
-function volumeBySlabs(points: number[][]): number {
-  if (points[0].length === 0) return 1;
-  const cuts = [...new Set(points.map(([first]) => first))].sort((a, b) => a - b);
-  return cuts.reduce((volume, cut, at) => {
-    const reaching = points.filter(([first]) => first >= cut).map((point) => point.slice(1));
-    return volume + (cut - (cuts[at - 1] ?? 0)) * volumeBySlabs(reaching);
-  }, 0);
+function volumeBySlabs(points: Decimal[][]): Decimal {
+  if (points[0].length === 1)
+    return points.reduce((most, [last]) => (last.compare(most) > 0 ? last : most), Decimal.of(0));
+  const rising = points.toSorted(([one], [other]) => one.compare(other));
+  return rising.reduce((volume, [cut], at) => {
+    const width = cut.minus(at > 0 ? rising[at - 1][0] : 0);
+    if (width.compare(0) === 0) return volume;
+    return volume.plus(width.times(volumeBySlabs(rising.slice(at).map((point) => point.slice(1)))));
+  }, Decimal.of(0));
 }

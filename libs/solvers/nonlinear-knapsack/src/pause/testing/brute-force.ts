@@ -7,24 +7,25 @@ function cheapestOrder(
   limit: Decimal,
   delayAfter: (earlyWork: Decimal) => Decimal,
 ): number {
-  const known = new Map<string, number>();
-  function rest(done: number, work: Decimal, delay: Decimal | undefined): number {
-    if (done === 2 ** jobs.length - 1) return 0;
+  const known = new Map<string, Decimal>();
+  function rest(done: number, work: Decimal, delay: Decimal | undefined): Decimal {
+    if (done === 2 ** jobs.length - 1) return Decimal.of(0);
     const key = `${done} ${delay?.toString() ?? ''}`;
-    let best = known.get(key);
-    if (best !== undefined) return best;
-    best = Infinity;
+    const found = known.get(key);
+    if (found) return found;
+    const costs: Decimal[] = [];
     for (const [at, { duration, weight }] of jobs.entries()) {
       if ((done >> at) & 1) continue;
       const more = work.plus(duration);
-      const wait = delay ?? (more.compare(limit) > 0 ? delayAfter(work) : undefined);
-      const cost = more.plus(wait ?? 0).toNumber() * weight;
-      best = Math.min(best, cost + rest(done | (1 << at), more, wait));
+      const wait = delay ?? (more.fits(limit) ? undefined : delayAfter(work));
+      const cost = more.plus(wait ?? 0).times(weight);
+      costs.push(cost.plus(rest(done | (1 << at), more, wait)));
     }
+    const [best] = costs.sort((one, other) => one.compare(other));
     known.set(key, best);
     return best;
   }
-  return rest(0, Decimal.of(0), undefined);
+  return rest(0, Decimal.of(0), undefined).toNumber();
 }
 
 export function downtimeOptimum({ jobs, downtime, resumable }: DowntimeInstance): number {
@@ -35,6 +36,6 @@ export function downtimeOptimum({ jobs, downtime, resumable }: DowntimeInstance)
 /** In a given order, it is best to put the maintenance after as many jobs as its deadline allows. */
 export function maintenanceOptimum({ jobs, maintenance }: MaintenanceInstance): number | null {
   const { duration, deadline } = maintenance;
-  if (duration > deadline) return null;
+  if (!Decimal.of(duration).fits(deadline)) return null;
   return cheapestOrder(jobs, Decimal.of(deadline).minus(duration), () => Decimal.of(duration));
 }

@@ -1,3 +1,4 @@
+import { Decimal } from '@bracket/core';
 import { amounts, subsetsOf } from '@bracket/harness';
 import fc from 'fast-check';
 import type { Fields } from '../fields.ts';
@@ -16,11 +17,15 @@ export function smallInstances(problem: string): fc.Arbitrary<unknown> {
 }
 
 /** The totals of every feasible selection. */
-export function allTotals({ items, maxItems }: Fields): number[][] {
+export function allTotals(instance: Fields): number[][] {
+  return allExactTotals(instance).map((totals) => totals.map((total) => total.toNumber()));
+}
+
+export function allExactTotals({ items, maxItems }: Fields): Decimal[][] {
   const zeros = (items.at(0)?.profits ?? [0, 0]).map(() => 0);
   return [...subsetsOf(items)]
     .filter((chosen) => chosen.length <= maxItems)
     .map((chosen) =>
-      zeros.map((_, score) => chosen.reduce((sum, item) => sum + item.profits[score], 0)),
+      zeros.map((_, score) => Decimal.sum(chosen.map((item) => item.profits[score]))),
     );
 }

@@ -1,10 +1,10 @@
-import { allTrees } from '../../trees/testing/small-networks.ts';
+import { allTrees, millionthsOf } from '../../trees/testing/small-networks.ts';
 import type { Instance } from '../schema.ts';
 
 /** Adds up the least cost of reaching each level of prize, in millionths. */
 export function bruteForce(instance: Instance): number | null {
   const sum = (values: number[]) =>
-    values.reduce((total, value) => total + BigInt(value.toFixed(6).replace('.', '')), 0n);
+    values.reduce((total, value) => total + millionthsOf(value), 0n);
   const points = Array.from(allTrees(instance), ({ nodes, edges }) => ({
     cost: sum([...nodes, ...edges].map(({ cost }) => cost)),
     prize: sum(nodes.map(({ prize }) => prize)),

@@ -1,11 +1,13 @@
-import { allTrees } from '../../trees/testing/small-networks.ts';
+import { Decimal } from '@bracket/core';
+import { allTrees, millionthsOf } from '../../trees/testing/small-networks.ts';
 import type { Instance } from '../schema.ts';
 
 /** Every period for every edge of every tree, from every start, in millionths. */
 export function bruteForce(instance: Instance): number {
   const { periods, budgets = [], root } = instance;
-  const at = (value: number | number[], period = 0) =>
-    BigInt((Array.isArray(value) ? value[period] : value).toFixed(6).replace('.', ''));
+  const given = (value: number | number[], period: number) =>
+    Array.isArray(value) ? value[period] : value;
+  const at = (value: number | number[], period: number) => millionthsOf(given(value, period));
   const sum = (values: bigint[]) => values.reduce((total, value) => total + value, 0n);
   const most = (values: bigint[]) => values.reduce((best, value) => (value > best ? value : best));
   const earnings = new Map<unknown, bigint[]>(
@@ -20,24 +22,23 @@ export function bruteForce(instance: Instance): number {
   );
   type Build = { edge: Instance['edges'][number]; period: number };
   const total = (builds: Build[], field: 'cost' | 'length', among: number[]) =>
-    sum(
+    Decimal.sum(
       builds
         .filter(({ period }) => among.includes(period))
-        .map(({ edge, period }) => at(edge[field], period)),
+        .map(({ edge, period }) => given(edge[field], period)),
     );
   const fits = (builds: Build[]) =>
     periods.every(
       ({ lengthLimit, budget }, period) =>
-        (lengthLimit === undefined || total(builds, 'length', [period]) <= at(lengthLimit)) &&
-        (budget === undefined || total(builds, 'cost', [period]) <= at(budget)),
+        (lengthLimit === undefined || total(builds, 'length', [period]).fits(lengthLimit)) &&
+        (budget === undefined || total(builds, 'cost', [period]).fits(budget)),
     ) &&
-    budgets.every(
-      (shared) =>
-        total(
-          builds,
-          'cost',
-          shared.periods.map((number) => number - 1),
-        ) <= at(shared.budget),
+    budgets.every((shared) =>
+      total(
+        builds,
+        'cost',
+        shared.periods.map((number) => number - 1),
+      ).fits(shared.budget),
     );
 
   let best = 0n;

@@ -52,3 +52,9 @@ export function* allTrees<
     }
   }
 }
+
+/** An amount of up to six places, as it is written. */
+export function millionthsOf(amount: number): bigint {
+  const [whole, fraction = ''] = String(amount).split('.');
+  return BigInt(whole + fraction.padEnd(6, '0').slice(0, 6));
+}

@@ -1,4 +1,4 @@
-import type { Id } from '@bracket/core';
+import { mostPlacesOf, type Id } from '@bracket/core';
 import { amounts } from '@bracket/harness';
 import fc from 'fast-check';
 import { dreyfusWagner } from '../../engine/testing/dreyfus-wagner.ts';
@@ -20,7 +20,7 @@ export function bruteForce(
   arcs: { from: Id; to: Id; cost: number }[],
   terminals: Id[],
 ): number | null {
-  const unit = arcs.every(({ cost }) => Number.isInteger(cost)) ? 1 : 1e6;
+  const unit = 10 ** Math.min(6, mostPlacesOf(arcs.map(({ cost }) => cost)));
   const whole = arcs.map(({ from, to, cost }) => ({
     from: Number(from),
     to: Number(to),

@@ -1,3 +1,4 @@
+import { mostPlacesOf } from '@bracket/core';
 import type { Instance } from '../schema.ts';
 
 /** A problem in plain arrays. A prize may be negative; a required node's is `Infinity`. */
@@ -14,12 +15,14 @@ const finite = (prize: number) => (prize < Infinity ? prize : 0);
 export function byNodeSets({ base, prizes, edges }: Plain): number {
   const sorted = edges.toSorted((one, other) => one.cost - other.cost);
   const required = prizes.reduce((set, prize, at) => set | (Number(prize === Infinity) << at), 0);
+  // Adding the lost prizes, rather than taking off the won ones, lets no huge prize cancel.
+  const full = base - prizes.reduce((sum, prize) => sum + finite(prize), 0);
   let best = Infinity;
   for (let set = 1; set < 2 ** prizes.length; set++) {
     if ((set & required) !== required) continue;
     const colours = prizes.map((_, node) => ((set >> node) & 1 ? node : -1));
     let parts = colours.filter((colour) => colour >= 0).length;
-    let value = prizes.reduce((sum, prize, at) => sum - ((set >> at) & 1) * finite(prize), base);
+    let value = prizes.reduce((sum, prize, at) => sum + ((~set >> at) & 1) * finite(prize), full);
     for (const { from, to, cost } of sorted) {
       const old = colours[from];
       if (old < 0 || colours[to] < 0 || old === colours[to]) continue;
@@ -66,10 +69,10 @@ export function byCustomerSets({ base, prizes, edges }: Plain): number {
   return best;
 }
 
-/** Counts in millionths where the data have decimals, so that nothing cancels. */
+/** Counts in the data's last decimal place, or in millionths. */
 export function bruteForce({ nodes, edges, root, terminals = [] }: Instance): number | null {
   const amounts = [...nodes.map(({ prize }) => prize), ...edges.map(({ cost }) => cost)];
-  const unit = amounts.every(Number.isInteger) ? 1 : 1e6;
+  const unit = 10 ** Math.min(6, mostPlacesOf(amounts));
   const place = (id: unknown) => nodes.findIndex((node) => String(node.id) === String(id));
   const prizes = nodes.map(({ prize }) => Math.round(prize * unit));
   for (const id of root === undefined ? terminals : [root, ...terminals])
