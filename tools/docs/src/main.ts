@@ -5,15 +5,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { fill } from './markdown.ts';
-import {
-  algorithms,
-  departures,
-  example,
-  families,
-  fields,
-  problemList,
-  questionList,
-} from './sections.ts';
+import { algorithms, example, families, fields, problemList, questionList } from './sections.ts';
 
 const inProject = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 const isCheck = process.argv.includes('--check');
@@ -55,10 +47,3 @@ await update('docs/problems/README.md', () =>
 );
 for (const problem of described)
   await update(`docs/problems/${problem.id}.md`, () => sectionsOf(problem));
-await update('docs/papers.md', async () => {
-  const pageOf = async (problem: ProblemDescription) => ({
-    problem,
-    text: await readFile(inProject(`docs/problems/${problem.id}.md`), 'utf8'),
-  });
-  return { departures: departures(await Promise.all(described.map(pageOf))) };
-});

@@ -11,26 +11,6 @@ export function questionList(problems: ProblemDescription[]): string {
   return table(['I need to decide', 'problem'], rows);
 }
 
-/** Links to the sections of the problems' pages that say where we depart from a paper. */
-export function departures(pages: { problem: ProblemDescription; text: string }[]): string {
-  const rows = pages.flatMap(({ problem, text }) =>
-    Array.from(text.matchAll(/^#+ (Departures from (.+))$/gm), ([, title, source]) => {
-      const anchor = title
-        .toLowerCase()
-        .replace(/[^\p{L}\d -]/gu, '')
-        .replaceAll(' ', '-');
-      return [
-        source.startsWith('the ') ? problem.citation : source,
-        `[${code(problem.id)}](problems/${problem.id}.md#${anchor})`,
-      ];
-    }),
-  );
-  return table(
-    ['source', 'where its errors are set out'],
-    rows.sort(([one], [other]) => one.localeCompare(other, 'en')),
-  );
-}
-
 export function problemList(problems: ProblemDescription[]): string {
   const rows = problems.map(({ id, question, algorithms }) => [
     `[${code(id)}](${id}.md)`,

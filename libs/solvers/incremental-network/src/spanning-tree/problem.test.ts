@@ -95,18 +95,28 @@ describe.each(Object.keys(problem.algorithms).slice(2))('the exchanges of %s', (
   });
 });
 
-test('the sweep takes the dearest potential edge of a cycle, not a dearer existing one', async () => {
-  const edges = [
-    { from: 'a', to: 'b', cost: -3 },
-    { from: 'b', to: 'c', cost: -2, existing: true },
-    { from: 'a', to: 'c', cost: -1, existing: true },
-  ];
-  const { solution } = await solveHere(
-    problem,
-    { problem: problem.id, edges },
-    { algorithm: 'exchange-sweep' },
-  );
-  expect(solution.exchanges).toEqual([{ remove: 3, add: 1 }]);
+test.each([1, -3])(
+  'the sweep takes the dearest potential edge of a cycle, at a cost of %i',
+  async (cost) => {
+    const edges = [
+      { from: 'a', to: 'b', cost },
+      { from: 'b', to: 'c', cost: cost + 1, existing: true },
+      { from: 'a', to: 'c', cost: cost + 2, existing: true },
+    ];
+    const { solution } = await solveHere(
+      problem,
+      { problem: problem.id, edges },
+      { algorithm: 'exchange-sweep' },
+    );
+    expect(solution.exchanges).toEqual([{ remove: 3, add: 1 }]);
+  },
+);
+
+test('of two equal existing edges, neither is built', async () => {
+  const edge = { from: 'a', to: 'b', cost: 1, existing: true };
+  const instance = { problem: problem.id, edges: [edge, edge], horizon: 1 };
+  const { solution } = await solveHere(problem, instance, { algorithm: 'quickest-to-ultimate' });
+  expect(solution.order).toEqual([]);
 });
 
 test('each period meets the Lagrangian bound on trees with so many new edges', async () => {

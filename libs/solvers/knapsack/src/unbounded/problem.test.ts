@@ -126,6 +126,11 @@ test.each(['auto', 'exact', 'greedy', 'dp', 'fptas'])(
   },
 );
 
+test('the scheme does not join two pieces that fit only one at a time', () => {
+  const supply = { profits: Float64Array.of(6, 4), weights: Float64Array.of(6, 5), capacity: 10 };
+  expect(totalOf(supply.profits, [...scheme(supply, 3, new Limits())].at(-1))).toBe(8);
+});
+
 test('counts run into the billions', async () => {
   const items = [
     { profit: 11, weight: 7 },

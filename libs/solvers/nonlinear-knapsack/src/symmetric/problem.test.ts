@@ -84,6 +84,13 @@ test('the scheme takes zero rates and weights beyond its intervals, and counts t
   expect(result).toMatchObject({ objective: 18, solution: { items: [1] } });
 });
 
+test('Eps keeps a state that only its rounding lifts above the upper bound', () => {
+  const items = [{ weight: 1, rate: 1, takeCost: 10, leaveCost: 7 }];
+  const stream = model(knapsack.instance.parse({ problem, capacity: 1, items })).data;
+  const states = roundedSweep(stream, { delta: 2, upper: 7, rest: () => 0 }, new Limits());
+  expect(valueOf(stream, states.cheapest())).toBe(7);
+});
+
 test('the dual program counts the new item against the capacity', async () => {
   const items = [{ weight: 5, rate: 1, leaveCost: 9 }];
   const result = await solveHere(

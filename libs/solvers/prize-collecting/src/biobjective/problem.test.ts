@@ -9,7 +9,7 @@ import { liftedCover } from './methods/knapsack-cuts.ts';
 import { biobjectivePrizeCollecting } from './problem.ts';
 import { bruteForce } from './testing/brute-force.ts';
 
-// On instances as small as these, `exact` would always take its programme on subsets.
+// On instances as small as these, `exact` would always take its program on subsets.
 const { algorithms } = biobjectivePrizeCollecting;
 const boxes = {
   ...algorithms.exact,

@@ -32,7 +32,7 @@ export const biobjectivePrizeCollecting = defineProblem({
       load: async () => (await import('./exact/exact.ts')).exact,
     },
     exact: {
-      summary: 'A programme on subsets; or the hull, local search, and a MIP for each open box.',
+      summary: 'A program on subsets; or the hull, local search, and a MIP for each open box.',
       guarantee: 'exact',
       complexity: 'up to about N MIPs',
       practicalSize: 'hundreds of customers; thousands of nodes with about 12',

@@ -28,7 +28,7 @@ interface Layout {
 type Pairs = Float64Array;
 
 /**
- * Shows the non-dominated subtrees of a tree, by the knapsack programme of Johnson and Niemi (1983).
+ * Shows the non-dominated subtrees of a tree, by the knapsack program of Johnson and Niemi (1983).
  * With no anchor, a subtree holds the centroid or lies in one of the parts that its removal leaves.
  */
 export function eachSubtree(network: TradeOff, tree: PrizeTree, query: SubtreeQuery): void {
