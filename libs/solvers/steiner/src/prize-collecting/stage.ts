@@ -1,5 +1,5 @@
-import { sumAt, sumOf } from '@bracket/core';
-import { indices, type Graph } from '@bracket/graph';
+import { positionsWhere, sumAt, sumOf } from '@bracket/core';
+import { type Graph } from '@bracket/graph';
 import { loneNode, type PrizeNetwork, type PrizeTree } from './network.ts';
 
 interface StageFields {
@@ -38,7 +38,7 @@ export class Stage implements StageFields {
     this.prizes = prizes;
     this.base = base;
     this.lift = lift;
-    this.required = indices(graph.nodeCount).filter((node) => prizes[node] === Infinity);
+    this.required = positionsWhere(graph.nodeCount, (node) => prizes[node] === Infinity);
   }
 
   get size(): number {
@@ -69,7 +69,7 @@ export class Stage implements StageFields {
   possibleLeaves(): Int32Array {
     const { graph, costs, prizes } = this;
     const { first, link } = graph.outgoing;
-    return indices(graph.nodeCount).filter((node) => {
+    return positionsWhere(graph.nodeCount, (node) => {
       for (let slot = first[node]; slot < first[node + 1]; slot++) {
         if (costs[link[slot]] < prizes[node]) return true;
       }

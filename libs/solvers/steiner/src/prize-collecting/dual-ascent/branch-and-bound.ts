@@ -98,7 +98,10 @@ export class BranchAndBound {
       this.#goal.offer(this.#stage, this.#local.pruner.span(origins));
       return;
     }
-    const costs = problem.costs.map((cost, arc) => (graph.to[arc] === chosen ? Infinity : cost));
+    const { incoming } = graph;
+    const costs = problem.costs.slice();
+    for (let slot = incoming.first[chosen]; slot < incoming.first[chosen + 1]; slot++)
+      costs[incoming.link[slot]] = Infinity;
     this.#push({ ...problem, costs }, bound);
     this.#open.push({ problem: { ...problem, prizes: prizes.with(chosen, Infinity) }, bound });
   }

@@ -1,4 +1,4 @@
-import type { Limits } from '@bracket/core';
+import { integersAt, type Limits } from '@bracket/core';
 import { ShortestPaths, traverse, Graph } from '@bracket/graph';
 import type { PrizeTree } from '../network.ts';
 import type { Stage } from '../stage.ts';
@@ -44,8 +44,8 @@ export function guideOf(stage: Stage, tree: PrizeTree, problem: Directed): Int32
   const { origins, root } = problem;
   const ends = {
     nodeCount,
-    from: tree.edges.map((edge) => from[edge]),
-    to: tree.edges.map((edge) => to[edge]),
+    from: integersAt(from, tree.edges),
+    to: integersAt(to, tree.edges),
   };
   const top = origins[root] >= 0 ? origins[root] : tree.nodes[0];
   const { parent } = traverse(Graph.undirected(ends).outgoing, [top]);

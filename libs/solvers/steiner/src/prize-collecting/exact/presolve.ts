@@ -1,6 +1,7 @@
 import { Bounding } from '../dual-ascent/bounding.ts';
+import { BranchAndBound } from '../dual-ascent/branch-and-bound.ts';
 import type { Goal } from '../goal.ts';
-import { reduce } from '../reductions/reduce.ts';
+import { reduce, reduceLocally } from '../reductions/reduce.ts';
 import { Workspace } from '../reductions/workspace.ts';
 import type { Stage } from '../stage.ts';
 import { Elite, type Subsolver } from './elite.ts';
@@ -13,12 +14,15 @@ const WORTHWHILE = 0.9;
 const TRIVIAL_DP_STEPS = 2e4;
 const STALLED_DP_STEPS = 2e7;
 
-/** Ascents in a round. Each has its own root and is guided by the best tree before it. */
-const ASCENTS = 2;
+/** Ascents in a round, by the stalls before it. Each has its own root, and the best tree for a guide. */
+const ASCENTS = [1, 3, 4];
 
 /** A stalled round anneals for so many steps for each node and edge, unless branching is quicker. */
 const ANNEALING_STEPS = 3000;
 const SMALLEST_TO_ANNEAL = 3000;
+
+/** A smaller stage first gets this much branching, in arcs for each node and edge. It often suffices. */
+const TRIAL_BRANCHING = 60;
 
 export interface Presolved {
   stage: Stage;
@@ -42,9 +46,15 @@ export function presolve(
       subsetDp(stage, goal);
       break;
     }
+    const isRooted = stage.required.length > 0;
+    if (subsolver && stalls === 1 && isRooted && stage.size <= SMALLEST_TO_ANNEAL) {
+      const root = goal.random.pick(stage.required);
+      new BranchAndBound(stage, root, goal).run(TRIAL_BRANCHING * stage.size);
+      if (goal.isMet) break;
+    }
     const elite = new Elite(stage, goal);
     const boundings: Bounding[] = [];
-    while (boundings.length < ASCENTS + Math.min(stalls, 2)) {
+    while (boundings.length < ASCENTS[Math.min(stalls, 2)]) {
       const bounding = new Bounding(stage, goal, elite.best);
       if (goal.bound < goal.cutoff) elite.add(bounding.findTree(elite.local));
       if (goal.bound >= goal.cutoff) return undefined;
@@ -59,11 +69,10 @@ export function presolve(
     }
     const space = new Workspace(stage, goal);
     for (const bounding of boundings) bounding.eliminateFrom(space);
-    const next = reduce(space);
+    const next = stalls > 0 ? reduce(space) : reduceLocally(space);
     const hasShrunk = !next || next.size < WORTHWHILE * stage.size;
-    const hasGainedRoot = stage.required.length === 0 && Number(next?.required.length) > 0;
+    const hasGainedRoot = !isRooted && Number(next?.required.length) > 0;
     stalls = hasShrunk || hasGainedRoot ? 0 : stalls + 1;
-    const isRooted = stage.required.length > 0;
     if (stalls > (isRooted ? patience : 0) && next)
       return { stage: next, start: startOf(next, goal) };
     stage = next;

@@ -2,8 +2,7 @@ import { Bounding } from '../dual-ascent/bounding.ts';
 import { BranchAndBound } from '../dual-ascent/branch-and-bound.ts';
 import type { Goal } from '../goal.ts';
 import { growAndPrune } from '../goemans-williamson/goemans-williamson.ts';
-import { LocalSearch } from '../heuristics/local-search.ts';
-import { reduce } from '../reductions/reduce.ts';
+import { reduce, reduceLocally } from '../reductions/reduce.ts';
 import { Workspace } from '../reductions/workspace.ts';
 import type { Stage } from '../stage.ts';
 import { Elite } from './elite.ts';
@@ -16,7 +15,7 @@ const PATIENCE = 2;
 const FIRST_TURN = 60;
 const RECOMBINATION_TURN = 30;
 
-/** Reductions take seconds on a stage of this size, so a tree and a bound are found first. */
+/** An ascent can take seconds on a stage of this size, so a tree and a bound are found first. */
 const LARGE_STAGE = 100_000;
 
 /** The LP gets a turn once branching has worked on so many arcs, if the goal is near. */
@@ -40,8 +39,7 @@ export interface Stall {
 export function* solve(whole: Stage, goal: Goal): Generator<Stall, void> {
   if (!goal.begin(whole)) return;
   if (whole.size > LARGE_STAGE) growAndPrune(whole, goal);
-  let stage = reduce(new Workspace(whole, goal));
-  if (stage) new LocalSearch(stage, goal).improve(growAndPrune(stage, goal));
+  let stage = reduceLocally(new Workspace(whole, goal));
 
   // While no node is required, the trees that hold a promising one are settled, and it is banned.
   while (stage) {
@@ -90,7 +88,7 @@ function* branch(stage: Stage, goal: Goal): Generator<Stall, void> {
 
 /** For a recombination, whose bounds concern nobody else. */
 function solveBriefly(union: Stage, goal: Goal): void {
-  let rest = presolve(reduce(new Workspace(union, goal)), goal, 0);
+  let rest = presolve(reduceLocally(new Workspace(union, goal)), goal, 0);
   if (rest?.stage.required.length === 0 && !goal.isMet) {
     rest = presolve(holding(rest.stage, rest.start, goal), goal, 0);
   }

@@ -1,4 +1,5 @@
-import { indices, ShortestPaths, spanningForest } from '@bracket/graph';
+import { flagged, positionsWhere } from '@bracket/core';
+import { ShortestPaths, spanningForest } from '@bracket/graph';
 import type { Goal } from '../goal.ts';
 import type { PrizeTree } from '../network.ts';
 import type { Stage } from '../stage.ts';
@@ -41,6 +42,7 @@ export class LocalSearch {
     const stage = this.#stage;
     let tree = start;
     let value = stage.value(tree);
+    this.#goal.offer(stage, tree);
     const consider = (nodes: Int32Array) => {
       const next = this.pruner.span(nodes);
       const nextValue = stage.value(next);
@@ -73,7 +75,7 @@ export class LocalSearch {
     const strength = random.between(0.05, 0.6);
     const isKey = new Uint8Array(prizes.length);
     for (const node of this.#keyNodes(tree)) isKey[node] = 1;
-    const anchors = indices(prizes.length).filter((node) => {
+    const anchors = positionsWhere(prizes.length, (node) => {
       if (prizes[node] > 0) return isKey[node] === 1 || random.chance(strength);
       return isKey[node] === 1 && (node === tree.nodes[0] || !random.chance(strength));
     });
@@ -126,6 +128,6 @@ export class LocalSearch {
       for (let node = from[edge]; !isIn[node]; node = previous[node]) isIn[node] = 1;
       for (let node = to[edge]; !isIn[node]; node = previous[node]) isIn[node] = 1;
     }
-    return indices(nodeCount).filter((node) => isIn[node]);
+    return flagged(isIn);
   }
 }

@@ -1,5 +1,5 @@
-import type { Limits, Random } from '@bracket/core';
-import { indices, sortByKey, UnionFind } from '@bracket/graph';
+import { integersAt, positionsWhere, type Limits, type Random } from '@bracket/core';
+import { sortByKey, UnionFind } from '@bracket/graph';
 import type { Stage } from '../stage.ts';
 
 /** The edges that one pass may look at. Beyond it, only a sample of the nodes is tried. */
@@ -18,8 +18,8 @@ export function eliminateNodes(
   const edges = sortByKey(edgesAmong, costs);
   const places = new Int32Array(graph.nodeCount);
   nodes.forEach((node, place) => (places[node] = place));
-  const from = edges.map((edge) => places[graph.from[edge]]);
-  const to = edges.map((edge) => places[graph.to[edge]]);
+  const from = integersAt(places, integersAt(graph.from, edges));
+  const to = integersAt(places, integersAt(graph.to, edges));
   const isOut = new Uint8Array(nodes.length);
   const parts = new UnionFind(nodes.length);
 
@@ -39,7 +39,7 @@ export function eliminateNodes(
 
   let count = nodes.length;
   let cost = spanningCost(count, Infinity);
-  const optional = indices(count).filter((place) => prizes[nodes[place]] < Infinity);
+  const optional = positionsWhere(count, (place) => prizes[nodes[place]] < Infinity);
   for (const place of random.shuffle(optional).subarray(0, PASS_STEPS / (1 + edges.length))) {
     if (count === 1 || cost === Infinity) break;
     isOut[place] = 1;

@@ -11,23 +11,31 @@ const WORTHWHILE = 0.97;
 const FIRST_EFFORT = 8;
 const LATER_EFFORT = 30;
 
-/** Runs the tests that need no bound. Gives nothing if they settle the stage. */
-export function reduce(space: Workspace): Stage | undefined {
-  const { graph } = space;
-  const shrinks = (test: () => void) => {
-    const before = graph.edgeCount;
-    test();
-    degreeTests(space);
-    return graph.edgeCount < WORTHWHILE * before;
-  };
-  const contractAll = () => {
-    while (shrinks(() => nearestVertexTest(space)));
-  };
+/** Runs the tests that look only at a node's own edges. Gives nothing if they settle the stage. */
+export function reduceLocally(space: Workspace): Stage | undefined {
   degreeTests(space);
-  contractAll();
+  contractAll(space);
+  return space.finish();
+}
+
+/** Runs all the tests that need no bound, which takes about as long as several ascents. */
+export function reduce(space: Workspace): Stage | undefined {
+  degreeTests(space);
+  contractAll(space);
   for (let effort = FIRST_EFFORT; ; effort = LATER_EFFORT) {
-    const hasShrunk = shrinks(() => bottleneckDistanceTest(space, effort));
-    contractAll();
+    const hasShrunk = shrinks(space, () => bottleneckDistanceTest(space, effort));
+    contractAll(space);
     if (!hasShrunk) return space.finish();
   }
+}
+
+function contractAll(space: Workspace): void {
+  while (shrinks(space, nearestVertexTest));
+}
+
+function shrinks(space: Workspace, test: (space: Workspace) => void): boolean {
+  const before = space.graph.edgeCount;
+  test(space);
+  degreeTests(space);
+  return space.graph.edgeCount < WORTHWHILE * before;
 }

@@ -1,4 +1,5 @@
-import { indices, type Graph } from '@bracket/graph';
+import { flagged } from '@bracket/core';
+import { type Graph } from '@bracket/graph';
 import type { PrizeTree } from '../network.ts';
 
 /** The nodes and edges that others have swallowed. Read backwards, it restores a tree. */
@@ -38,9 +39,6 @@ export class UndoLog {
         hasNode[entries[at + 1]] = hasEdge[entries[at + 2]] = 1;
       }
     }
-    return {
-      nodes: indices(this.#nodeCount).filter((node) => hasNode[node]),
-      edges: indices(this.#edgeCount).filter((edge) => hasEdge[edge]),
-    };
+    return { nodes: flagged(hasNode), edges: flagged(hasEdge) };
   }
 }

@@ -1,5 +1,5 @@
-import type { Limits } from '@bracket/core';
-import { Graph, indices } from '@bracket/graph';
+import { flagged, integersAt, positionsWhere, valuesAt, type Limits } from '@bracket/core';
+import { Graph } from '@bracket/graph';
 import type { Goal } from '../goal.ts';
 import { loneNode, type PrizeTree } from '../network.ts';
 import { Stage } from '../stage.ts';
@@ -98,17 +98,25 @@ export class Workspace {
     const { ends } = this.graph;
     const places = new Int32Array(this.prizes.length).fill(-1);
     nodes.forEach((kept, place) => (places[kept] = place));
-    const edges = indices(this.costs.length).filter(
-      (edge) => ends[2 * edge] >= 0 && places[ends[2 * edge]] >= 0,
-    );
+    const { costs } = this;
+    const edges = new Int32Array(this.graph.edgeCount);
+    const from = new Int32Array(edges.length);
+    const to = new Int32Array(edges.length);
+    let count = 0;
+    for (let edge = 0; edge < costs.length; edge++) {
+      if (ends[2 * edge] < 0 || places[ends[2 * edge]] < 0) continue;
+      from[count] = places[ends[2 * edge]];
+      to[count] = places[ends[2 * edge + 1]];
+      edges[count++] = edge;
+    }
     return new Stage({
       graph: Graph.undirected({
         nodeCount: nodes.length,
-        from: edges.map((edge) => places[ends[2 * edge]]),
-        to: edges.map((edge) => places[ends[2 * edge + 1]]),
+        from: from.subarray(0, count),
+        to: to.subarray(0, count),
       }),
-      costs: new Float64Array(edges).map((edge) => this.costs[edge]),
-      prizes: new Float64Array(nodes).map((kept) => this.prizes[kept]),
+      costs: valuesAt(costs, edges.subarray(0, count)),
+      prizes: valuesAt(this.prizes, nodes),
       base: this.#base,
       lift: lifting(this.#stage.lift, this.#log, nodes, edges),
     });
@@ -117,10 +125,13 @@ export class Workspace {
   /** Those with an edge; or, if some are required, those that can be reached from them. */
   #usefulNodes(): Int32Array {
     const { first, next, ends, degrees } = this.graph;
-    const nodes = indices(this.prizes.length).filter((node) => !this.isGone[node]);
-    for (const node of nodes) this.#valueAlone(node);
-    const required = nodes.filter((node) => this.prizes[node] === Infinity);
-    if (required.length === 0) return nodes.filter((node) => degrees[node] > 0);
+    const required: number[] = [];
+    for (let node = 0; node < degrees.length; node++) {
+      if (this.isGone[node]) continue;
+      this.#valueAlone(node);
+      if (this.prizes[node] === Infinity) required.push(node);
+    }
+    if (required.length === 0) return positionsWhere(degrees.length, (node) => degrees[node] > 0);
     const isReached = new Uint8Array(this.prizes.length);
     const reached = [required[0]];
     isReached[required[0]] = 1;
@@ -131,7 +142,7 @@ export class Workspace {
       }
     }
     if (required.some((node) => !isReached[node])) this.#hasLostRequired = true;
-    return nodes.filter((node) => isReached[node]);
+    return flagged(isReached);
   }
 
   #valueAlone(node: number): void {
@@ -148,8 +159,8 @@ function lifting(lift: Stage['lift'], log: UndoLog, nodes: Int32Array, edges: In
   return (tree: PrizeTree) =>
     lift(
       log.restore({
-        nodes: tree.nodes.map((node) => nodes[node]),
-        edges: tree.edges.map((edge) => edges[edge]),
+        nodes: integersAt(nodes, tree.nodes),
+        edges: integersAt(edges, tree.edges),
       }),
     );
 }
