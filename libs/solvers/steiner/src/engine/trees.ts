@@ -1,3 +1,4 @@
+import { integersAt, positionsWhere, valuesAt } from '@bracket/core';
 import { Graph, indices, spanningArborescence, spanningForest, type Links } from '@bracket/graph';
 import type { Task, Tree } from './task.ts';
 
@@ -5,13 +6,10 @@ import type { Task, Tree } from './task.ts';
 export function treeWithin(task: Task, links: Int32Array): Tree {
   const { graph, costs } = task;
   if (!graph.isDirected) return pruned(task, spanningForest(graph, costs, links));
-  const ownCosts = new Float64Array(links.length);
-  for (let at = 0; at < links.length; at++) ownCosts[at] = costs[links[at]];
+  const ownCosts = valuesAt(costs, links);
   const entering = spanningArborescence(Graph.directed(only(graph, links)), ownCosts, task.root);
-  return pruned(
-    task,
-    entering.filter((arc) => arc >= 0).map((arc) => links[arc]),
-  );
+  const reached = positionsWhere(entering.length, (node) => entering[node] >= 0);
+  return pruned(task, integersAt(links, integersAt(entering, reached)));
 }
 
 /** The cheapest tree on the nodes that `links` touch, less its dead ends. */
@@ -41,14 +39,8 @@ export function linksAmong({ from, to }: Links, isUsed: Uint8Array): Int32Array 
 }
 
 /** The same nodes with some of the links, which are numbered anew. */
-export function only(graph: Links, links: Int32Array): Links {
-  const from = new Int32Array(links.length);
-  const to = new Int32Array(links.length);
-  for (let at = 0; at < links.length; at++) {
-    from[at] = graph.from[links[at]];
-    to[at] = graph.to[links[at]];
-  }
-  return { nodeCount: graph.nodeCount, from, to };
+export function only({ nodeCount, from, to }: Links, links: Int32Array): Links {
+  return { nodeCount, from: integersAt(from, links), to: integersAt(to, links) };
 }
 
 /** Peels leaves that are no terminals. A leaf's last link is the XOR of all that it has left. */

@@ -21,6 +21,8 @@ interface Branch {
   readonly stage: Stage;
   /** In the original task's terms. */
   readonly bound: number;
+  /** 1 at the top, and halved by each split. */
+  readonly weight: number;
   /** What is still to be decided on the stage. */
   readonly decision?: { node: number; isUsed: boolean };
 }
@@ -31,6 +33,8 @@ interface Branch {
  */
 export class BranchAndBound {
   branchCount = 0;
+  /** The weight of the branches that are closed, from 0 to 1 (Kilby, Slaney, Thiébaux and Walsh 2006). */
+  progress = 0;
   readonly #top: Stage;
   readonly #queue = new PriorityQueue<Branch>((one, other) => one.bound < other.bound);
   readonly #stack: Branch[];
@@ -39,7 +43,7 @@ export class BranchAndBound {
   /** The stage has been through the degree tests. */
   constructor(stage: Stage, bound = 0) {
     this.#top = stage;
-    this.#stack = [{ stage, bound: bound + stage.offset }];
+    this.#stack = [{ stage, bound: bound + stage.offset, weight: 1 }];
   }
 
   /** On the stage's optimum, if that is below its upper bound. */
@@ -55,12 +59,14 @@ export class BranchAndBound {
     for (const end = meter.work + steps; meter.work < end;) {
       const branch = this.#stack.pop() ?? this.#dequeue();
       if (!branch) break;
-      if (branch.bound < this.#top.upper + this.#top.offset) this.#explore(branch);
+      const isSplit = branch.bound < this.#top.upper + this.#top.offset && this.#explore(branch);
+      if (!isSplit) this.progress += branch.weight;
     }
     return this.bound >= this.#top.upper;
   }
 
-  #explore({ stage: parent, bound: inherited, decision }: Branch): void {
+  /** Gives true if it has split the branch, and false if it has closed it. */
+  #explore({ stage: parent, bound: inherited, weight, decision }: Branch): boolean {
     const { meter, random } = parent;
     let stage = parent;
     let bound = inherited;
@@ -77,15 +83,15 @@ export class BranchAndBound {
       const { task } = stage;
       const root = task.graph.isDirected ? task.root : random.pick(task.terminals);
       const ascent = dualAscent(task, { limits: meter, root, enough: stage.upper });
-      if (ascent.bound >= stage.upper) return;
+      if (ascent.bound >= stage.upper) return false;
       bound = Math.max(bound, ascent.bound + stage.offset);
       let tree = saturatedTree(task, ascent, meter);
-      if (!tree) return;
+      if (!tree) return false;
       const isPromising =
         task.costOf(tree) - stage.upper < PROMISING * (stage.upper - ascent.bound);
       if (isPromising) tree = descend(task, tree, stage, 2);
       stage.offer(tree);
-      if (bound - stage.offset >= stage.upper) return;
+      if (bound - stage.offset >= stage.upper) return false;
 
       const reduction = reduceByBound(task, [new Detours(task, ascent, stage.upper, meter)], meter);
       const { nodeOf, task: rest } = reduction;
@@ -98,10 +104,12 @@ export class BranchAndBound {
       const isOpen = (node: number) => nodeOf[node] >= 0 && !rest.isTerminal[nodeOf[node]];
       const chosen = branchingNode(task, ascent, tree, isOpen);
       if (chosen < 0) continue;
-      this.#enqueue({ stage, bound, decision: { node: nodeOf[chosen], isUsed: false } });
-      this.#stack.push({ stage, bound, decision: { node: nodeOf[chosen], isUsed: true } });
-      return;
+      const half = { stage, bound, weight: weight / 2 };
+      this.#enqueue({ ...half, decision: { node: nodeOf[chosen], isUsed: false } });
+      this.#stack.push({ ...half, decision: { node: nodeOf[chosen], isUsed: true } });
+      return true;
     }
+    return false;
   }
 
   #enqueue(branch: Branch): void {

@@ -11,6 +11,12 @@ import type { Stage } from '../stage.ts';
 /** A round must remove this share of the graph to earn another. */
 const WORTH_REPEATING = 0.03;
 
+/** The tests that need no bound are repeated while a pass removes this share. Ascents are cheaper. */
+const WORTH_SIMPLIFYING = 0.15;
+
+/** With no more terminals the gap is small, and one ascent removes more than all other tests. */
+const FEW_TERMINALS = 100;
+
 /** Under a gap of so many of the best tree's links, the bound-based tests remove next to nothing. */
 const WIDE_GAP = 100;
 
@@ -30,17 +36,24 @@ export class Presolve {
     this.#population = population;
   }
 
+  /** On a stage with few terminals, one ascent and its tests, with no others before them. */
+  skim(): void {
+    const { stage } = this;
+    if (stage.task.terminals.length <= FEW_TERMINALS) this.#round(stage, 1);
+  }
+
   /** Rounds of `ascentCount` ascents, until little changes. */
   run(ascentCount: number): void {
     for (let before = Infinity; sizeOf(this.stage) < (1 - WORTH_REPEATING) * before;) {
       before = sizeOf(this.stage);
-      if (!this.#round(ascentCount) || this.stage.isOver()) return;
+      const mayGoOn = this.#round(simplify(this.stage, WORTH_SIMPLIFYING), ascentCount);
+      if (!mayGoOn || this.stage.isOver()) return;
     }
   }
 
   /** Gives false if there is no use in another. */
-  #round(ascentCount: number): boolean {
-    const stage = (this.stage = simplify(this.stage, WORTH_REPEATING));
+  #round(stage: Stage, ascentCount: number): boolean {
+    this.stage = stage;
     if (stage.settle()) {
       stage.prove(Infinity);
       return false;
@@ -58,7 +71,7 @@ export class Presolve {
       if (turn === 0 && isLeftToFlows(stage)) return false;
       if (turn < 2 || turn % 4 === 0) population.add(saturatedTree(task, ascent, meter));
       if (stage.isOver()) return false;
-      if (turn === 0)
+      if (turn === 0 && ascentCount > 1)
         population.add(bestAmong(stage, Int32Array.from(new Set(saturatedLinks(task, ascent)))));
       if (stage.isOver()) return false;
     }

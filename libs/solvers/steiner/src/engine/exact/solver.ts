@@ -35,6 +35,13 @@ const FLOW_RESTART_SHARE = 0.5;
 /** The prices of the flows restart the reductions if they leave less than this share of the graph. */
 const WORTHWHILE = 0.97;
 
+/**
+ * For so many steps after presolving, the searches go first: most of those that will end at all
+ * end that soon. Branching has this share meanwhile, and the flows and the longer heuristics wait.
+ */
+const SPRINT_STEPS = 1.5e7;
+const SPRINT_SHARE = 8;
+
 /** The subset search gives way to the others when its labels take this much. */
 const MOST_LABEL_BYTES = 2e8;
 
@@ -55,6 +62,7 @@ export class Solver {
   #presolvedUpper = Infinity;
   #presolvedAt = 0;
   #presolveWork = 0;
+  #sprintEnd = 0;
 
   constructor(first: Stage) {
     const stage = first.after(reduce(first.task, first.meter));
@@ -69,7 +77,7 @@ export class Solver {
 
   /** How near the better search is to its end, from 0 to 1. */
   get hope(): number {
-    return Math.max(this.#meritOf(this.#subsets), this.#meritOf(this.#branching));
+    return this.#isSprinting ? 1 : Math.max(this.#meritOf(this.#subsets), this.#branchingMerit);
   }
 
   /** While this holds, the slower ways to a bound wait. */
@@ -79,7 +87,9 @@ export class Solver {
 
   /** Reduces as far as is cheap. This alone closes most practical instances. */
   start(): void {
-    this.#reduce(2);
+    this.presolve.skim();
+    if (!this.stage.isOver()) this.#reduce(2);
+    this.#sprintEnd = this.stage.meter.work + SPRINT_STEPS;
     this.steps = FIRST_TURN * sizeOf(this.stage);
   }
 
@@ -104,6 +114,14 @@ export class Solver {
   goOnFrom(stage: Stage): void {
     this.presolve.stage = stage;
     this.#reduce(2);
+  }
+
+  get #isSprinting(): boolean {
+    return this.stage.meter.work < this.#sprintEnd;
+  }
+
+  get #branchingMerit(): number {
+    return Math.max(this.#meritOf(this.#branching), this.#branching?.progress ?? 0);
   }
 
   #reduce(ascentCount: number): void {
@@ -149,11 +167,13 @@ export class Solver {
       stage,
       this.#baseline - stage.offset,
     ));
-    branching.advance(searchShare(this.#meritOf(branching)) * this.steps);
+    const sprint = Math.min(SPRINT_SHARE * this.steps, this.#sprintEnd - stage.meter.work);
+    branching.advance(Math.max(sprint, searchShare(this.#branchingMerit) * this.steps));
     stage.prove(branching.bound);
   }
 
   #relax(breeds: boolean): void {
+    if (this.#isSprinting && !this.areFlowsAhead) return;
     if (!this.#flows || sizeOf(this.stage) < FLOW_RESTART_SHARE * sizeOf(this.#flows.stage)) {
       this.#flows = new FlowTurns(this.stage, this.presolve.bestRoot, this.population);
     }

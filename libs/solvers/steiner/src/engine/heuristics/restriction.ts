@@ -1,3 +1,4 @@
+import { valuesAt } from '@bracket/core';
 import { Graph } from '@bracket/graph';
 import { Detours } from '../bounds/detours.ts';
 import { dualAscent } from '../bounds/dual-ascent.ts';
@@ -21,7 +22,7 @@ export function bestAmong(outer: Stage, links: Int32Array, cutoff = Infinity): T
   const part = only(graph, links);
   const task = new Task(
     graph.isDirected ? Graph.directed(part) : Graph.undirected(part),
-    new Float64Array(links).map((link) => costs[link]),
+    valuesAt(costs, links),
     terminals,
   );
   const first = outer.aside(task, cutoff);
