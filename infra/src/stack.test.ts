@@ -164,6 +164,18 @@ describe.skipIf(lacksPostgres)('the bundles', () => {
     await pool.query(`delete from _prisma_migrations where id = 'x'`);
   });
 
+  test('replace a lost operator key, and show the new one to the caller alone', async () => {
+    const migrate = cloud.start('Migrate');
+    await expect(migrate.invoke({})).rejects.toThrow('reset-operator');
+    const { key } = await migrate.invoke({ command: 'reset-operator' });
+    await migrate.kill();
+    expect((await cloud.deploy('Update')).Status).toBe('SUCCESS');
+    await expect(client.trpc.teams.get.query()).rejects.toThrow('revoked');
+    client = createClient({ url: cloud.url, key });
+    expect((await client.trpc.teams.get.query()).caller.operator).toBe(true);
+    expect(cloud.logLines.join()).not.toContain(key);
+  });
+
   test('serve the health check and the OpenAPI document, and refuse what they must', async () => {
     expect(await (await fetch(`${cloud.url}/health`)).json()).toEqual({ status: 'ok' });
     expect((await (await fetch(`${cloud.url}/openapi.json`)).json()).openapi).toMatch(/^3/);

@@ -30,6 +30,7 @@ export class BracketStack extends Stack {
 
     new CfnOutput(this, 'Url', { value: site.url });
     new CfnOutput(this, 'OperatorKeySecret', { value: functions.operatorKey.secretArn });
+    new CfnOutput(this, 'MigrateFunction', { value: functions.migrate.functionName });
     new CfnOutput(this, 'Cluster', { value: database.cluster.clusterIdentifier });
     new CfnOutput(this, 'Bucket', { value: blobs.bucket.bucketName });
     new CfnOutput(this, 'AlarmTopic', { value: topic.topicArn });

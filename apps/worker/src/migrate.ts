@@ -1,1 +1,1 @@
-export { prepareCatalog as handler } from '@bracket/service/lambda';
+export { administer as handler } from '@bracket/service/lambda';

@@ -31,6 +31,8 @@ export class Functions extends Construct {
   readonly api: lambda.Function;
   readonly solve: lambda.Function;
   readonly tick: lambda.Function;
+  /** Also replaces a lost operator key. */
+  readonly migrate: lambda.Function;
   readonly operatorKey: Secret;
   readonly #parts: Parts;
   readonly #workerCode: lambda.Code;
@@ -50,14 +52,15 @@ export class Functions extends Construct {
       SMG4: 'Keys are replaced through the API, which holds their hashes.',
     });
 
-    const catalog = this.#addMigration();
+    this.migrate = this.#addMigrate();
+    const catalog = this.#addCatalog();
     this.api = this.#addApi();
     this.solve = this.#addSolve();
     this.tick = this.#addTick();
     for (const user of [this.api, this.solve, this.tick]) user.node.addDependency(catalog);
   }
 
-  #addMigration(): CustomResource {
+  #addMigrate(): lambda.Function {
     const { network, database } = this.#parts;
     const migrate = serviceFunction(this, 'Migrate', {
       network,
@@ -69,8 +72,13 @@ export class Functions extends Construct {
       environment: { BRACKET_KEY_SECRET: this.operatorKey.secretArn },
     });
     this.operatorKey.grantRead(migrate);
+    return migrate;
+  }
+
+  #addCatalog(): CustomResource {
+    const { network, database } = this.#parts;
     const catalog = new CustomResource(this, 'Catalog', {
-      serviceToken: migrate.functionArn,
+      serviceToken: this.migrate.functionArn,
       // It runs again when one of these changes.
       properties: { Code: this.#workerHash, Host: database.cluster.clusterEndpoint.hostname },
     });
