@@ -195,3 +195,25 @@ describe('options', () => {
     ]);
   });
 });
+
+describe('in a Markdown code fence', () => {
+  const instance = { problem: 'knapsack', capacity: 5, items: [{ profit: 3, weight: 4 }] };
+  const json = JSON.stringify(instance);
+
+  test.each([
+    [`\`\`\`json\n${json}\n\`\`\``, 1],
+    [`\r\n~~~~\r\n${json}\r\n${json}\r\n~~~~\r\n\r\n`, 2],
+    ['```csv\ncapacity,5\n\nprofit,weight\n3,4\n```\n', 1],
+    ['```\n1 5\n3 4\n```\n', 1],
+  ])('%j is read', async (text, count) => {
+    expect(await outcomes(text)).toMatchObject(Array(count).fill(instance));
+  });
+
+  test.each([
+    ['\n```\n1 5\n3 4\n3 4\n```', 'line 5'],
+    ['```\n1 5\n3 4\n', 'is not closed'],
+    ['```\n1 5\n3 4\n```\n```\n1 6\n3 4\n```', 'line 4: text follows the code fence'],
+  ])('%j is refused', async (text, words) => {
+    expect(await outcomes(text)).toEqual([expect.stringContaining(words)]);
+  });
+});

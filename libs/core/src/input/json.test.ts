@@ -5,6 +5,17 @@ test('a syntax error is located', () => {
   expect(() => parseJson('{\n  "a": 1,\n}')).toThrow(/not valid JSON at line 3, column 1/);
 });
 
+test.each([
+  [
+    '{"a": "NaN,]", "b": [1e-3, true],\n "c": NaN}',
+    'line 2, column 7: a value is needed here, not "NaN"',
+  ],
+  ['[1,\n]', 'line 2, column 1: a value is needed here, not "]"'],
+  ['// note\n{}', 'line 1, column 1: a value is needed here, not "//"'],
+])('so is the lack of a value in %j', (text, words) => {
+  expect(() => parseJson(text)).toThrow(words);
+});
+
 test('nesting is limited, and brackets in text do not count', () => {
   const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
   expect(parseJson(nested(32))).toHaveLength(1);

@@ -1,4 +1,4 @@
-import { BracketError } from '../errors.ts';
+import { BracketError, quote } from '../errors.ts';
 import { checkByteCount, checkThingCount, MAX_JSON_DEPTH } from './size-limits.ts';
 
 const [QUOTE, BACKSLASH, OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST] = Array.from(
@@ -13,13 +13,34 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const message = (cause as Error).message.replace(/\p{Cc}+/gu, ' ');
-    const position = / in JSON at position (\d+).*$/.exec(message);
-    const detail = position
-      ? ` at ${locate(text, Number(position[1]))}: ${message.slice(0, position.index)}`
-      : `: ${message}`;
-    throw new BracketError('invalid-input', `not valid JSON${detail}`, { cause });
+    throw new BracketError('invalid-input', `not valid JSON${explain(cause as Error, text)}`, {
+      cause,
+    });
   }
+}
+
+/** The parser gives a position for most faults, but none where it looks for a value. */
+function explain(error: Error, text: string): string {
+  const message = error.message.replace(/\p{Cc}+/gu, ' ');
+  const given = / in JSON at position (\d+).*$/.exec(message);
+  if (given) return ` at ${locate(text, Number(given[1]))}: ${message.slice(0, given.index)}`;
+  const at = message.startsWith('Unexpected token') ? firstNonValue(text) : undefined;
+  if (at === undefined) return `: ${message}`;
+  const [word] = text.slice(at, at + 40).split(/(?<=^.+)[\s,\]}]/s, 1);
+  return ` at ${locate(text, at)}: a value is needed here, not ${quote(word)}`;
+}
+
+/** Where a word such as NaN stands, or a mark that leaves out a value, as in `[1,]`. */
+function firstNonValue(text: string): number | undefined {
+  const token = /\s+|["{}[\],:]|-?\d[\d.eE+-]*|true|false|null/y;
+  let previous = '';
+  for (let at = 0; at < text.length; at = token.lastIndex) {
+    const found = token.exec(text)?.[0].trim();
+    if (found === undefined || /^([,:][,:\]}]|\[[,:}])$/.test(previous + found)) return at;
+    if (found === '"') token.lastIndex = endOfString(text, at) + 1;
+    previous = found || previous;
+  }
+  return undefined;
 }
 
 /** A value as someone typed it after `NAME=`: JSON, or else text. `.5` is a number. */

@@ -1,3 +1,5 @@
+import { checkByteCount } from '@bracket/core';
+
 /** Bytes as they arrive. Ending it early releases whatever it reads from. */
 export type Chunks = AsyncGenerator<Buffer, void, undefined>;
 
@@ -42,6 +44,17 @@ async function* replay(head: Buffer, rest: Chunks): Chunks {
   } finally {
     await rest.return();
   }
+}
+
+/** All of them, unless they are too many for an instance. */
+export async function gathered(source: Chunks): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of source) {
+    checkByteCount((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return join(chunks);
 }
 
 export function join(chunks: Buffer[]): Buffer {

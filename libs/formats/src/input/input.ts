@@ -1,13 +1,14 @@
 import { checkByteCount } from '@bracket/core';
-import { join, peek, type Chunks, type Peek } from './chunks.ts';
+import { gathered, join, peek, type Chunks, type Peek } from './chunks.ts';
 import { decode, NEWLINE, withoutMarks } from './encoding.ts';
+import { withoutFence } from './fence.ts';
 import { inflated } from './gzip.ts';
 import type { Origin } from './open.ts';
 
 /** How much of a file its format is recognised by. */
 const HEAD_BYTES = 2 ** 16;
 
-/** A file, inflated and without a byte-order mark. Its content can be read once. */
+/** A file, inflated and without a byte-order mark or a code fence. Its content can be read once. */
 export class Input {
   readonly label: string;
   /** The first 64 KB as text, which may stop in the middle of a line. */
@@ -20,7 +21,7 @@ export class Input {
   readonly #source: Chunks;
 
   static async open({ label, chunks, isLive }: Origin): Promise<Input> {
-    const source = withoutMarks(inflated(chunks));
+    const source = withoutFence(withoutMarks(inflated(chunks)));
     return new Input(label, source, await peek(source, headGauge(isLive)));
   }
 
@@ -33,14 +34,8 @@ export class Input {
     this.#source = source;
   }
 
-  async bytes(): Promise<Buffer> {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of this.#chunks) {
-      checkByteCount((size += chunk.length));
-      chunks.push(chunk);
-    }
-    return join(chunks);
+  bytes(): Promise<Buffer> {
+    return gathered(this.#chunks);
   }
 
   async text(): Promise<string> {

@@ -4,8 +4,8 @@ import type { Reader } from './reader.ts';
 export const json: Reader = {
   name: 'json',
   summary: 'One instance, or a list of them.',
-  // After a comment or a code fence it is still JSON, whose fault should be named as such.
-  recognises: ({ head }) => /^\s*(?:[{[]|(?:\/\/|\/\*|#|```).*\r?\n\s*\{\s*")/.test(head),
+  // After a comment it is still JSON, whose fault should be named as such.
+  recognises: ({ head }) => /^\s*(?:[{[]|(?:\/\/|\/\*|#).*\r?\n\s*\{\s*")/.test(head),
 
   async *read(input) {
     const value = parseJson(await input.text());

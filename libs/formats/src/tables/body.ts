@@ -5,6 +5,8 @@ import { readingsOf } from './numbers.ts';
 const TOTAL = /^(grand\s*)?(totals?|sum|summe|gesamt(summe)?|totaal|totale|somme|suma)\s*:?$/i;
 const UNIT = /^\D{0,20}$/;
 const NO_VALUE = /^([#?].*|n\.?\/?a\.?|nan|null|none|tb[acd]|unknown|-?inf(inity)?)$/i;
+/** Under the header of a table in Markdown. */
+const RULE = /^:?-{2,}:?$/;
 const SUBTOTAL = /^sub[\s-]?totals?\b/i;
 
 /** The rows that hold a table's entries: not the empty ones, a repeated header, the totals or the notes below. */
@@ -18,6 +20,11 @@ export function bodyOf(sheet: Sheet, heading: Heading): { rows: number[]; notes:
   for (let row = heading.row + 1; row < cells.length; row++) {
     const label = labelOf(row);
     if (label === '' || (header.length > 1 && header.every((cell, at) => cell === cells[row][at])))
+      continue;
+    if (
+      row === heading.row + 1 &&
+      cells[row].every((cell) => isBlank(cell) || RULE.test(textOf(cell)))
+    )
       continue;
     (SUBTOTAL.test(label) || (row === heading.row + 1 && isUnits(cells[row], heading))
       ? skipped

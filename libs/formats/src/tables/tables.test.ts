@@ -73,6 +73,14 @@ describe('a table as people save it', () => {
     expect((await read('from,to,cost\na,7,1\n', tree)).terminals).toEqual(['a', 7]);
   });
 
+  test('a table in Markdown is read', async () => {
+    expect(
+      await read('| Name | Profit | Weight |\n|---|---:|:--|\n| a | 1.5 | 2 |\n'),
+    ).toMatchObject({
+      items: [{ id: 'a', profit: 1.5, weight: 2 }],
+    });
+  });
+
   test('in a form, a cure names its field and no flag', async () => {
     const labels = { set: 'Values', decimalMark: 'Decimal mark', problem: 'Problem' };
     expect(await read(clean, { labels, set: {} })).toContain('give capacity=VALUE under "Values"');
