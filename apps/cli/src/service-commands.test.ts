@@ -24,6 +24,10 @@ test('what is submitted is solved, and is still there after a restart', async ()
     { error: { code: 'invalid-input', message: expect.stringContaining('line 2: capacity') } },
     { status: 'optimal', objective: 13.5 },
   ]);
+  const statsOf = async (flags) =>
+    JSON.parse((await run(`submit small.json --json${flags}`)).stdout).stats;
+  expect(await statsOf('')).toHaveProperty('reusedFrom');
+  expect(await statsOf(' --no-reuse')).not.toHaveProperty('reusedFrom');
   const saved = await run('instances create small.json --set capacity=11 --name plan --tag q1');
   expect(saved.stdout).toContain('(plan, version 1)');
   const { id } = JSON.parse((await run('runs submit plan --detach --json')).stdout);

@@ -1,18 +1,8 @@
-import { counted, sumOf, type CapacityPicture } from '@bracket/core';
+import { counted, shortened, sumOf, type CapacityPicture } from '@bracket/core';
+import { bottomAxis, extentOf, formatNumber, leftOf, longestLabel, niceScale } from './axes.ts';
 import { colouring, INK, PAPER, PALETTE, spread } from './colours.ts';
-import {
-  bottomAxis,
-  extentOf,
-  formatNumber,
-  framed,
-  leftOf,
-  longestLabel,
-  LETTER_WIDTH,
-  MARGIN,
-  niceScale,
-  text,
-} from './frame.ts';
-import { element, hint, shortened, type Drawing } from './svg.ts';
+import { framed, LETTER_WIDTH, MARGIN, text } from './frame.ts';
+import { element, hint, type Drawing } from './svg.ts';
 
 type Part = CapacityPicture['bars'][number]['parts'][number];
 

@@ -1,7 +1,8 @@
-import { asPercent, asSeconds } from '@bracket/core';
+import { asPercent, asSeconds, shortened } from '@bracket/core';
+import { extentOf, leftOf, longestLabel, niceScale } from './axes.ts';
 import { INK, MUTED, PALETTE } from './colours.ts';
-import { extentOf, framed, leftOf, longestLabel, MARGIN, niceScale, text, WIDTH } from './frame.ts';
-import { element, hint, shortened, type Drawing } from './svg.ts';
+import { framed, MARGIN, text, WIDTH } from './frame.ts';
+import { element, hint, type Drawing } from './svg.ts';
 
 export interface ComparedSet {
   label: string;

@@ -1,20 +1,10 @@
-import { type CurvePicture, type Progress } from '@bracket/core';
+import { shortened, type CurvePicture } from '@bracket/core';
+import { bottomAxis, extentOf, formatNumber, leftOf, niceScale, tickLabels } from './axes.ts';
 import { colouring, FAINT, MUTED, spread } from './colours.ts';
-import {
-  bottomAxis,
-  extentOf,
-  formatNumber,
-  framed,
-  leftOf,
-  MARGIN,
-  niceScale,
-  text,
-  tickLabels,
-  WIDTH,
-} from './frame.ts';
-import { element, hint, shortened, type Drawing } from './svg.ts';
+import { framed, MARGIN, text } from './frame.ts';
+import { element, hint, type Drawing } from './svg.ts';
 
-type Point = readonly [x: number, y: number];
+export type Point = readonly [x: number, y: number];
 
 interface Plot {
   description: string;
@@ -28,8 +18,6 @@ interface Plot {
 
 const MOST_SERIES = 7;
 const MOST_MARKERS = 1500;
-/** Of a solve's time, and of its range of values. More hides more of its start. */
-const EARLY_SHARE = 0.1;
 const DASHES = [undefined, '7 4', '2 3'];
 
 export function drawCurves({ kind, axes, series }: CurvePicture, width: number): Drawing {
@@ -46,43 +34,7 @@ export function drawCurves({ kind, axes, series }: CurvePicture, width: number):
   );
 }
 
-/** The objective and the bound as a solve went on. */
-export function drawProgress(all: readonly Progress[], width = WIDTH): Drawing {
-  const history = withoutWildStart(all);
-  const series = (['objective', 'bound'] as const).map((label) => ({
-    label,
-    points: history.flatMap((step): Point[] =>
-      step[label] === null ? [] : [[step.seconds, step[label]]],
-    ),
-  }));
-  return drawPlot(
-    {
-      description: 'The objective and the bound over time',
-      axes: ['seconds', 'value'],
-      series,
-      line: 'steps',
-      height: 260,
-      note:
-        history.length < all.length ? 'The first figures are far off, and left out.' : undefined,
-    },
-    width,
-  );
-}
-
-/** A solve often starts from an empty plan and a trivial bound, which would flatten all that follows. */
-function withoutWildStart(history: readonly Progress[]): readonly Progress[] {
-  const rangeOf = (steps: readonly Progress[]) => {
-    const values = steps.flatMap(({ objective, bound }) => [objective, bound]);
-    const [least, most] = extentOf(values.filter((value) => value !== null));
-    return most - least;
-  };
-  const early = EARLY_SHARE * (history.at(-1)?.seconds ?? 0);
-  const start = history.findLastIndex(({ seconds }) => seconds <= early);
-  const rest = history.slice(Math.max(0, start));
-  return rangeOf(rest) > 0 && rangeOf(rest) < EARLY_SHARE * rangeOf(history) ? rest : history;
-}
-
-function drawPlot(
+export function drawPlot(
   { description, axes, series: all, line, height, note }: Plot,
   width: number,
 ): Drawing {

@@ -1,17 +1,8 @@
-import { counted, type GanttPicture } from '@bracket/core';
+import { counted, shortened, type GanttPicture } from '@bracket/core';
+import { bottomAxis, extentOf, formatNumber, leftOf, longestLabel, niceScale } from './axes.ts';
 import { colouring, PALETTE } from './colours.ts';
-import {
-  bottomAxis,
-  extentOf,
-  formatNumber,
-  framed,
-  leftOf,
-  longestLabel,
-  MARGIN,
-  niceScale,
-  text,
-} from './frame.ts';
-import { element, hint, shortened, type Drawing } from './svg.ts';
+import { framed, MARGIN, text } from './frame.ts';
+import { element, hint, type Drawing } from './svg.ts';
 
 const MOST_NAMED = 40;
 const MOST_LANES = 200;

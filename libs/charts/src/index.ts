@@ -7,8 +7,8 @@ import { drawNetwork } from './network/network.ts';
 import type { Drawing } from './svg.ts';
 
 export { drawComparison } from './comparison.ts';
-export { drawProgress } from './curves.ts';
 export { WIDTH } from './frame.ts';
+export { drawProgress } from './progress.ts';
 export { toSvg, type Drawing } from './svg.ts';
 
 export function drawPicture(picture: Picture, width = WIDTH): Drawing {

@@ -1,3 +1,5 @@
+import { shortened } from '@bracket/core';
+
 export type Attributes = Record<string, string | number | undefined>;
 
 /** An SVG element as data. A string among its children is always text, never markup. */
@@ -23,10 +25,6 @@ export function element(
 /** What is shown on hovering over the parent. */
 export function hint(text: string): Drawing {
   return element('title', {}, shortened(text, 200));
-}
-
-export function shortened(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
 
 export function toSvg({ tag, attributes, children }: Drawing): string {

@@ -1,8 +1,13 @@
-/** Figures as the command, the console and the plans all spell them. */
+/** Figures and names as the command, the console and the plans all spell them. */
 
 /** `3 items`, `1 item`. */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
+}
+
+/** At most `length` characters, cut between two of them. */
+export function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/\p{Cs}$/u, '')}…` : text;
 }
 
 /** Without the last digits, which in a sum or a mean are only rounding. */

@@ -8,4 +8,5 @@ export type { OutSheet } from './sheets/sheet.ts';
 export { comparisonSheet, describeOptions } from './writers/comparison.ts';
 export { formatSheets, workbookOf, type TableFormat } from './writers/tables.ts';
 export { writerFor } from './writers/index.ts';
+export { formatJson, formatJsonLines } from './writers/json.ts';
 export type * from './writers/writer.ts';

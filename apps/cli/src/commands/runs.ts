@@ -1,6 +1,8 @@
 import type { Inputs, Outputs } from '@bracket/client';
-import { Option, type Command } from 'commander';
+import { fromSaved } from '@bracket/formats/user-columns';
+import type { Command } from 'commander';
 import { addSolvingFlags, readOptions, type SolvingFlags } from '../flags/solving.ts';
+import { addSubmittingFlags, type SubmittingFlags } from '../flags/submitting.ts';
 import { wholeNumber } from '../flags/values.ts';
 import { formatGap, formatTime } from '../output/figures.ts';
 import { ProgressLine } from '../output/progress-line.ts';
@@ -10,13 +12,13 @@ import { ask } from '../remote/ask.ts';
 import { connect, CONNECTION_HELP } from '../remote/connect.ts';
 import { followRun } from '../remote/follow-run.ts';
 import { addList, JSON_HELP, printPage } from '../remote/listing.ts';
-import { findInstance, readSaved, REFERENCE } from '../remote/saved-instance.ts';
+import { findInstance, REFERENCE } from '../remote/saved-instance.ts';
 import { answerAll, type Solver } from '../solving/answer-all.ts';
 import { addReportFlags, Report, type ReportFlags } from '../solving/report.ts';
 
 type Run = Outputs['runs']['get'];
 type Filter = Extract<Inputs['runs']['list'], object>;
-type SubmitFlags = SolvingFlags & ReportFlags & { version?: number; detach?: boolean };
+type SubmitFlags = SolvingFlags & ReportFlags & SubmittingFlags & { version?: number };
 
 export function define(command: Command): void {
   command.addHelpText('afterAll', CONNECTION_HELP);
@@ -32,11 +34,10 @@ export function define(command: Command): void {
   onOne('cancel', 'stop a run; it keeps its best result so far')
     .option('--json', JSON_HELP)
     .action(cancel);
-  addReportFlags(addSolvingFlags(command.command('submit')))
+  addSubmittingFlags(addReportFlags(addSolvingFlags(command.command('submit'))))
     .description('solve an instance that is in the catalog')
     .argument('<instance>', REFERENCE)
     .option('--version <number>', 'a version of that name (default: the newest)', wholeNumber)
-    .addOption(new Option('--detach', "print the run's id and do not wait").conflicts('out'))
     .action(submit);
 }
 
@@ -58,7 +59,12 @@ async function wait(id: string, flags: ReportFlags): Promise<void> {
   const line = new ProgressLine();
   const result = await line.during(client.wait(id, { onProgress: line.update }));
   const { instanceId, history } = await ask(client.trpc.runs.get.query({ id }));
-  await report.addResult(`run ${id}`, result, await readSaved(client, instanceId), () => history);
+  await report.addResult(
+    `run ${id}`,
+    result,
+    fromSaved(await client.load(instanceId)),
+    () => history,
+  );
   await report.close();
 }
 
@@ -67,7 +73,8 @@ async function submit(reference: string, flags: SubmitFlags): Promise<void> {
   const report = await Report.open(flags);
   const options = (await readOptions(flags))(0);
   const saved = await findInstance(client, reference, flags.version);
-  const send = () => ask(client.trpc.runs.submit.mutate({ instanceId: saved.id, options }));
+  const send = () =>
+    ask(client.trpc.runs.submit.mutate({ instanceId: saved.id, options, reuse: flags.reuse }));
   if (flags.detach) {
     const run = await send();
     return flags.json ? printJson(run) : print([`${reference}: run ${run.id} ${run.state}`]);
@@ -76,7 +83,7 @@ async function submit(reference: string, flags: SubmitFlags): Promise<void> {
     width: 1,
     solve: async (_read, _position, controls) => followRun(client, (await send()).id, controls),
   };
-  const reading = { label: reference, ...(await readSaved(client, saved.id)) };
+  const reading = { label: reference, ...fromSaved(await client.load(saved.id)) };
   await answerAll([reading].values(), solver, report);
 }
 

@@ -1,9 +1,10 @@
 import type { UploadOptions } from '@bracket/client';
 import type { OptionsOf, ProblemId } from '@bracket/engine';
 import type { Read, ReadOptions } from '@bracket/formats';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { addReadingFlags, checkStandardInputOnce, FILES, readFiles } from '../flags/reading.ts';
 import { addSolvingFlags, readOptions, type SolvingFlags } from '../flags/solving.ts';
+import { addSubmittingFlags, type SubmittingFlags } from '../flags/submitting.ts';
 import { connect, CONNECTION_HELP } from '../remote/connect.ts';
 import { followRun } from '../remote/follow-run.ts';
 import type { Instance } from '../remote/saved-instance.ts';
@@ -11,21 +12,14 @@ import { sendEach } from '../remote/send-each.ts';
 import { answerAll, type Solver } from '../solving/answer-all.ts';
 import { addReportFlags, Report, type ReportFlags } from '../solving/report.ts';
 
-type Flags = ReadOptions & SolvingFlags & ReportFlags & { detach?: boolean };
+type Flags = ReadOptions & SolvingFlags & ReportFlags & SubmittingFlags;
 
 /** More keep more of the service's workers busy, and hold more instances in memory here. */
 const RUNS_AT_ONCE = 8;
 
 export function define(command: Command): void {
-  addReportFlags(addSolvingFlags(addReadingFlags(command)))
+  addSubmittingFlags(addReportFlags(addSolvingFlags(addReadingFlags(command))))
     .argument('<file...>', FILES)
-    .addOption(
-      new Option('--detach', "print each run's id and do not wait").conflicts([
-        'out',
-        'plot',
-        'plotProgress',
-      ]),
-    )
     .addHelpText('after', CONNECTION_HELP)
     .action(submit);
 }
@@ -43,6 +37,7 @@ async function submit(files: string[], flags: Flags): Promise<void> {
     client.submit(instance as Instance, {
       ...(optionsAt(position) as OptionsOf<ProblemId>),
       userColumns,
+      reuse: flags.reuse,
       signal,
       onUpload,
     });

@@ -1,7 +1,15 @@
-import { asSeconds, counted, type Result, type Status, type Stop, type Table } from '@bracket/core';
+import {
+  asSeconds,
+  counted,
+  shortened,
+  type Result,
+  type Status,
+  type Stop,
+  type Table,
+} from '@bracket/core';
 import { problems, view } from '@bracket/engine';
 import { formatGap } from './figures.ts';
-import { formatFields, formatTable, indent, shorten } from './table.ts';
+import { formatFields, formatTable, indent } from './table.ts';
 
 const MOST_ROWS = 20;
 const LONGEST_CELL = 40;
@@ -35,7 +43,7 @@ export function summarise(label: string, result: Result, instance?: unknown): st
     gap: formatGap(result.gap),
     algorithm: `${result.algorithm}, ${asSeconds(stats.seconds)}${stops[stats.stop]}`,
   });
-  const title = isNameNew ? `${label}: ${shorten(name, LONGEST_SENTENCE)}` : label;
+  const title = isNameNew ? `${label}: ${shortened(name, LONGEST_SENTENCE)}` : label;
   return [title, ...indent(figures), ...describePlan(result, instance)];
 }
 
@@ -46,7 +54,7 @@ function describePlan({ problem, solution }: Result, instance: unknown): string[
   const { summary, tables } = view(instance, solution);
   return [
     '',
-    ...summary.map((sentence) => shorten(sentence, LONGEST_SENTENCE)),
+    ...summary.map((sentence) => shortened(sentence, LONGEST_SENTENCE)),
     ...tables.filter(({ rows }) => rows.length > 0).flatMap(describeTable),
   ];
 }
@@ -55,7 +63,7 @@ function describeTable({ title, columns, rows }: Table): string[] {
   const shown = rows
     .slice(0, MOST_ROWS)
     .map((row) =>
-      row.map((cell) => (typeof cell === 'string' ? shorten(cell, LONGEST_CELL) : cell)),
+      row.map((cell) => (typeof cell === 'string' ? shortened(cell, LONGEST_CELL) : cell)),
     );
   const lines = formatTable(columns, shown);
   const hidden = rows.length - shown.length;

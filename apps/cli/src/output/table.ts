@@ -30,10 +30,6 @@ export function indent(lines: readonly string[]): string[] {
   return lines.map((line) => GAP + line);
 }
 
-export function shorten(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1).replace(/\p{Cs}$/u, '')}…` : text;
-}
-
 function align(rows: readonly (readonly Cell[])[], toTheRight: readonly boolean[]): string[] {
   const texts = rows.map((row) => row.map((cell) => safe(String(cell ?? '-'))));
   const widths: number[] = [];

@@ -1,7 +1,5 @@
 import type { Client, Outputs } from '@bracket/client';
 import type { InstanceOf, ProblemId } from '@bracket/engine';
-import type { Read } from '@bracket/formats';
-import { toUserColumns } from '@bracket/formats/user-columns';
 import { ask } from './ask.ts';
 
 export type SavedInstance = Outputs['instances']['get'];
@@ -25,9 +23,4 @@ export function findInstance(
 /** Asks the service only for a name. */
 export async function instanceIdOf(client: Client, reference: string): Promise<string> {
   return UUID.test(reference) ? reference : (await findInstance(client, reference)).id;
-}
-
-export async function readSaved(client: Client, instanceId: string): Promise<Read> {
-  const { instance, userColumns } = await client.load(instanceId);
-  return { instance, userColumns: toUserColumns(userColumns) };
 }

@@ -1,7 +1,7 @@
 import type { Outputs } from '@bracket/client';
 import { Link, useLocation } from 'wouter';
 import { Form } from '../parts/action.tsx';
-import { BatchFields, batchIn } from '../parts/options.tsx';
+import { BatchFields, batchIn } from '../parts/batch-fields.tsx';
 import { Field, Page, State } from '../parts/page.tsx';
 import { List } from '../parts/table.tsx';
 import { textIn } from '../state/forms.ts';

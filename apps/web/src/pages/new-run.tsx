@@ -3,14 +3,14 @@ import { useState, type DragEvent } from 'react';
 import { useLocation } from 'wouter';
 import { Form } from '../parts/action.tsx';
 import { Loaded } from '../parts/loaded.tsx';
-import { OptionFields, optionsIn } from '../parts/options.tsx';
+import { OptionFields, optionsIn } from '../parts/option-fields.tsx';
 import { Field, Figures, Page } from '../parts/page.tsx';
+import { ReadingFields, readOptionsOf, type ReadingChoices } from '../parts/reading-fields.tsx';
 import { textIn } from '../state/forms.ts';
 import { useProblem, useSession, type AnyOptions, type Instance } from '../state/session.ts';
 import { formatNumber } from '../state/words.ts';
 import { inWorker } from '../worker/in-worker.ts';
 import type { Understood } from '../worker/tasks.ts';
-import { ReadingFields, readOptionsOf, type ReadingChoices } from './reading-fields.tsx';
 
 export function NewRun({ problem }: { problem: string | undefined }) {
   const [chosen, setChosen] = useState({ files: [] as File[], at: 0 });

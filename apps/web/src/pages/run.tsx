@@ -7,10 +7,10 @@ import { Action } from '../parts/action.tsx';
 import { Chart } from '../parts/chart.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Figures, Page, State } from '../parts/page.tsx';
+import { Plan } from '../parts/plan.tsx';
 import { pictureWidth } from '../state/picture-width.ts';
 import { useProblem, useSession } from '../state/session.ts';
 import { formatGap, formatNumber, formatSeconds, formatTime, verdictOf } from '../state/words.ts';
-import { Plan } from './plan.tsx';
 
 type Run = Outputs['runs']['get'];
 

@@ -11,7 +11,7 @@ import {
   type TableFormat,
 } from '@bracket/formats';
 import { planView } from '@bracket/formats/plan';
-import { toUserColumns } from '@bracket/formats/user-columns';
+import { fromSaved, type Saved } from '@bracket/formats/user-columns';
 
 const examples = import.meta.glob('../../../../examples/*.json', {
   import: 'default',
@@ -26,17 +26,6 @@ export type Understood = { label: string } & (
   | { error: string; problem?: string | undefined }
   | { instance: Record<string, unknown>; notes: string[]; userColumns: unknown[] | undefined }
 );
-
-/** An instance as the service has it. */
-interface Saved {
-  instance: unknown;
-  userColumns: unknown;
-}
-
-const toRead = ({ instance, userColumns }: Saved) => ({
-  instance,
-  userColumns: toUserColumns(userColumns),
-});
 
 async function* bytesOf(file: File): AsyncGenerator<Uint8Array> {
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
@@ -96,7 +85,7 @@ export const tasks = {
   },
 
   show(saved: Saved, solution: unknown, width: number) {
-    const { summary, tables, picture } = planView(toRead(saved), solution);
+    const { summary, tables, picture } = planView(fromSaved(saved), solution);
     const shown = tables.map((table) => ({
       ...table,
       rows: table.rows.slice(0, SHOWN_ROWS),
@@ -106,7 +95,7 @@ export const tasks = {
   },
 
   writePlan: (name: string, saved: Saved, result: Result) =>
-    writerFor(name).write([{ ...toRead(saved), result }]),
+    writerFor(name).write([{ ...fromSaved(saved), result }]),
 
   writeComparison: (comparison: Parameters<typeof comparisonSheet>[0], format: TableFormat) =>
     formatSheets([comparisonSheet(comparison)], format),

@@ -1,7 +1,7 @@
-import type { NetworkPicture } from '@bracket/core';
+import { shortened, type NetworkPicture } from '@bracket/core';
 import { PAPER } from '../colours.ts';
 import { LETTER_WIDTH, text } from '../frame.ts';
-import { shortened, type Drawing } from '../svg.ts';
+import { type Drawing } from '../svg.ts';
 
 type PlacedNode = NetworkPicture['nodes'][number] & { x: number; y: number };
 

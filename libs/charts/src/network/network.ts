@@ -1,6 +1,7 @@
 import { counted, type NetworkPicture } from '@bracket/core';
+import { extentOf, formatNumber } from '../axes.ts';
 import { colouring, FAINT, GREY, INK, MUTED, spread, type LegendEntry } from '../colours.ts';
-import { extentOf, formatNumber, framed, symbol } from '../frame.ts';
+import { framed, symbol } from '../frame.ts';
 import { hint, type Drawing } from '../svg.ts';
 import { placesOf, type Places } from './layout.ts';
 import { drawLines, MOST_SINGLE, type Segment } from './lines.ts';

@@ -56,7 +56,7 @@ async function tableIn(
   options: ReadOptions,
 ): Promise<{ table: Sheet; notes: string[] }> {
   const { encoding } = options;
-  const { decodeLegacy, parseCsv } = await import('../sheets/csv.ts');
+  const { decodeLegacy, parseCsv } = await import('../sheets/csv-in.ts');
   const bytes = await input.bytes();
   const isPlain = encoding === undefined && isUtf8(bytes);
   if (bytes.includes(0)) {

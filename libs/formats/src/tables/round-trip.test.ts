@@ -7,7 +7,7 @@ import { outcomeOf, readingsOf } from '../testing/read-files.ts';
 import { writerFor } from '../writers/index.ts';
 import { formatSheets, workbookOf } from '../writers/tables.ts';
 import { sheetsOf } from './flatten.ts';
-import { toUserColumns } from './user-columns.ts';
+import { fromSaved } from './user-columns.ts';
 
 const exampleOf = (id) =>
   JSON.parse(readFileSync(new URL(`../../../../examples/${id}.json`, import.meta.url), 'utf8'));
@@ -83,7 +83,7 @@ describe('a plan as tables', () => {
   test('has them also from JSON, in which the service keeps them', async () => {
     const own = await answer();
     const write = (json) =>
-      writerFor('plan.csv').write([{ ...own, userColumns: toUserColumns(json) }]);
+      writerFor('plan.csv').write([{ ...own, ...fromSaved({ ...own, userColumns: json }) }]);
     expect(await write(JSON.parse(JSON.stringify(own.userColumns)))).toMatch(/Owner[^]*@north/);
     expect(await write([{ table: 'items' }])).toMatch(/^id,profit,weight\r/);
   });

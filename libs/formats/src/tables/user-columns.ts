@@ -41,7 +41,16 @@ export function userColumnsOf(tables: readonly ReadTable[]): UserColumns {
     });
 }
 
-/** The service keeps whatever it is sent. What has another form adds nothing to a plan. */
-export function toUserColumns(json: unknown): UserColumns {
-  return userColumns.safeParse(json).data ?? [];
+/** An instance as the service has it. */
+export interface Saved {
+  instance: unknown;
+  userColumns: unknown;
+}
+
+/** The service keeps whatever it is sent. Columns of another form add nothing to a plan. */
+export function fromSaved(saved: Saved): { instance: unknown; userColumns: UserColumns } {
+  return {
+    instance: saved.instance,
+    userColumns: userColumns.safeParse(saved.userColumns).data ?? [],
+  };
 }

@@ -9,7 +9,7 @@ export async function formatSheets(
   format: TableFormat,
 ): Promise<string | Uint8Array> {
   return format === '.csv'
-    ? (await import('../sheets/csv.ts')).formatCsv(sheets)
+    ? (await import('../sheets/csv-out.ts')).formatCsv(sheets)
     : (await import('../sheets/xlsx-out.ts')).formatXlsx(sheets);
 }
 

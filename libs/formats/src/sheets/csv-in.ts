@@ -1,6 +1,6 @@
 import { BracketError, checkThingCount, quote } from '@bracket/core';
 import Papa from 'papaparse';
-import { cellFault, checkCellCount, type Cell, type OutSheet, type Sheet } from './sheet.ts';
+import { cellFault, checkCellCount, type Sheet } from './sheet.ts';
 
 /** Of two that fit equally well the earlier wins, since a comma may also be a decimal mark. */
 const SEPARATORS = ['\t', ';', ',', '|'];
@@ -64,22 +64,6 @@ function countOf(text: string, mark: string): number {
 /** Undoes the two ways of telling a spreadsheet that a cell is text: `'=a` and `="007"`. */
 function unguarded(cell: string): string {
   return /^'+[=+@\t\r-]/.test(cell) ? cell.slice(1) : (/^="([^"]*)"$/.exec(cell)?.[1] ?? cell);
-}
-
-/** The first table starts in the first row; each other follows an empty row and its title. */
-export function formatCsv(sheets: readonly OutSheet[]): string {
-  const lines = sheets.flatMap(({ title, columns, rows }, at) => [
-    ...(at > 0 ? [[], [title]] : []),
-    columns,
-    ...rows,
-  ]);
-  const text = `${Papa.unparse(lines.map((row) => row.map(guarded)))}\r\n`;
-  // Excel needs the mark to see UTF-8, and other programs are better off without it.
-  return /[^\p{ASCII}]/u.test(text) ? `\uFEFF${text}` : text;
-}
-
-function guarded(cell: Cell): Cell {
-  return typeof cell === 'string' && /^'*[=+@\t\r-]/.test(cell) ? `'${cell}` : cell;
 }
 
 /** Text that is not UTF-8 is taken as Windows-1252, unless the user names its encoding. */

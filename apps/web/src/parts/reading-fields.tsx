@@ -1,7 +1,7 @@
 import type { ReadOption, ReadOptions } from '@bracket/formats';
 import { useEffect, useState } from 'react';
-import { Field } from '../parts/page.tsx';
-import { ProblemSelect } from '../parts/problem-select.tsx';
+import { Field } from './page.tsx';
+import { ProblemSelect } from './problem-select.tsx';
 import { pairsIn } from '../state/forms.ts';
 import { useProblem } from '../state/session.ts';
 

@@ -1,6 +1,6 @@
-import { jsonOrText, type Options } from '@bracket/core';
+import type { Options } from '@bracket/core';
 import { useState } from 'react';
-import { pairsIn, textIn } from '../state/forms.ts';
+import { textIn, valuesIn } from '../state/forms.ts';
 import type { Problem } from '../state/session.ts';
 import { Field } from './page.tsx';
 
@@ -49,42 +49,4 @@ export function optionsIn(form: FormData): Options {
     ...(accuracy !== '' && { epsilon: Number(accuracy) / 100 }),
     ...(Object.keys(parameters).length > 0 && { parameters }),
   };
-}
-
-export function BatchFields() {
-  return (
-    <>
-      <Field label="Instances with the tag" hint="The newest version of each.">
-        <input name="tag" required />
-      </Field>
-      <Field
-        label="Option sets, one to a line"
-        hint="An algorithm, then any of epsilon=, timeLimit=, seed= and its parameters."
-      >
-        <textarea
-          name="optionSets"
-          rows={3}
-          defaultValue={'auto timeLimit=10\nauto epsilon=0.01'}
-          required
-        />
-      </Field>
-    </>
-  );
-}
-
-export function batchIn(form: FormData): { tag: string; optionSets: Options[] } {
-  const lines = textIn(form, 'optionSets')
-    .split('\n')
-    .filter((line) => line.trim() !== '');
-  return { tag: textIn(form, 'tag'), optionSets: lines.map(optionSetOf) };
-}
-
-function optionSetOf(line: string): Options {
-  const [algorithm, ...words] = line.trim().split(/\s+/);
-  const { epsilon, timeLimit, seed, ...parameters } = valuesIn(words.join('\n'));
-  return { algorithm, epsilon, timeLimit, seed, parameters } as Options;
-}
-
-function valuesIn(text: string): Record<string, unknown> {
-  return Object.fromEntries(pairsIn(text).map(([name, value]) => [name, jsonOrText(value)]));
 }
