@@ -12,6 +12,7 @@ interface Flags {
   only?: string[];
   timeLimit: string;
   algorithm: string;
+  warm?: boolean;
   limits?: boolean;
   full?: boolean;
   peer?: 'highs';
@@ -24,13 +25,14 @@ const command = new Command('npm run bench --')
   .option('--only <text...>', 'run what has one of these texts in its problem, set or name')
   .option('--time-limit <seconds>', 'for each published instance', '10')
   .option('--algorithm <name>', 'for each published instance', 'auto')
+  .option('--warm', 'solve all published instances in one thread, as the service would')
   .option('--limits', 'check that every algorithm keeps its limits at ten times its target size')
   .option('--full', "take the paper's whole sample for the inventory error table: an hour more")
   .addOption(new Option('--peer <name>', 'also run the textbook MIP').choices(['highs']))
   .option('--peer-command <program>', 'also run `program INSTANCE.json SECONDS [ORIGINAL_FILE]`')
   .parse();
 
-const { only, timeLimit, algorithm, limits, full, peer, peerCommand } = command.opts<Flags>();
+const { only, timeLimit, algorithm, warm, limits, full, peer, peerCommand } = command.opts<Flags>();
 const folder = command.args.at(0);
 
 try {
@@ -40,6 +42,7 @@ try {
     isFull: full ?? false,
     timeLimit: parse(z.number().positive(), Number(timeLimit), ['--time-limit']),
     algorithm,
+    isWarm: warm ?? false,
   };
   // npm runs scripts from the project's root, but a relative path is meant from where it was typed.
   const isGood = await (folder === undefined

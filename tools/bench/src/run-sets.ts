@@ -15,6 +15,7 @@ import type { Job, Measurement } from './job.ts';
 import { contradiction, paramsOf, readIndex, type Published } from './published.ts';
 import { runJob } from './run-job.ts';
 import type { Settings } from './settings.ts';
+import { runInWarmThread } from './warm-thread.ts';
 
 interface Run extends Measurement {
   solver: string;
@@ -23,6 +24,7 @@ interface Run extends Measurement {
 }
 
 const OURS = 'bracket';
+const ALL = 'all';
 
 /** Solves a folder of published instances. Gives whether every answer of ours was right. */
 export async function runSets(folder: string, settings: Settings): Promise<boolean> {
@@ -56,7 +58,8 @@ async function runInstance(
   const origin = { problem, file: resolve(folder, file), params: paramsOf(published) };
   const job: Job = { origin, options: { algorithm, timeLimit }, solver: 'bracket' };
   const runs: Run[] = [];
-  for (const { name, run } of [{ name: OURS, run: runJob }, ...settings.peers]) {
+  const ours = { name: OURS, run: settings.isWarm ? runInWarmThread : runJob };
+  for (const { name, run } of [ours, ...settings.peers]) {
     const measured = await run(job);
     if (!measured) continue;
     const fault = contradiction(published, getProblem(problem).sense, measured);
@@ -90,8 +93,9 @@ function printSummary(runs: Run[]): void {
       'our time over its',
     ]),
   );
-  for (const set of new Set(runs.map(({ published }) => published.set))) {
-    const inSet = runs.filter(({ published }) => published.set === set);
+  const sets = [...new Set(runs.map(({ published }) => published.set))];
+  for (const set of sets.length > 1 ? [...sets, ALL] : sets) {
+    const inSet = runs.filter(({ published }) => set === ALL || published.set === set);
     const by = (name: string) => inSet.filter(({ solver }) => solver === name);
     for (const solver of new Set(inSet.map((run) => run.solver))) {
       const ratio = solver === OURS ? '' : timeRatio(by(OURS), by(solver));

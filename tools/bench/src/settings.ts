@@ -9,4 +9,6 @@ export interface Settings {
   /** For published instances; a target brings its own. */
   timeLimit: number;
   algorithm: string;
+  /** Whether one thread solves them all, as in the service, and not a fresh process each. */
+  isWarm: boolean;
 }
