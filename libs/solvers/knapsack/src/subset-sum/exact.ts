@@ -1,27 +1,13 @@
-import {
-  gcdOf,
-  positionsUpTo,
-  risingOrder,
-  Search,
-  sumAt,
-  sumOf,
-  valuesAt,
-  type Limits,
-} from '@bracket/core';
-import { applyScheme, schemeSteps } from '../interval/fptas/fptas.ts';
-import type { Opening } from '../interval/opening.ts';
-import { twoLists } from '../interval/two-lists.ts';
+import { gcdOf, positionsUpTo, risingOrder, Search, sumAt, sumOf, valuesAt } from '@bracket/core';
 import { NestedSearch } from '../nested-search.ts';
 import type { Selection } from '../zero-one/knapsack.ts';
-import { bundle } from './bundles.ts';
-import { solveByBits, tableFor } from './dp.ts';
-import { enumerationSteps } from './effort.ts';
 import { openGreedily } from './greedy.ts';
-import { meetInTheMiddle, MOST_ITEMS_TO_MEET } from './meet-in-the-middle.ts';
+import { MOST_ITEMS_TO_MEET } from './meet-in-the-middle.ts';
 import { nearDivisor, type NearDivisor } from './near-divisor.ts';
 import { PerfectFill } from './perfect-fill.ts';
+import { cheapestProof } from './proofs.ts';
 import { residueBound } from './residue-bound.ts';
-import { asIntervals, type SubsetSum } from './subset-sum.ts';
+import type { SubsetSum } from './subset-sum.ts';
 
 /** The fill may take this share of the steps of the proof that it could spare us, within limits. */
 const FILL = { share: 0.25, firstSteps: 1e6, mostSteps: 2e9 };
@@ -31,9 +17,6 @@ const MOST_EXCESS = 0.1;
 
 /** Each subset of the exceptions to a divisor costs a solve of its own. */
 const MOST_EXCEPTIONS_TO_BRANCH = 3;
-
-/** A table that needs more than about a minute is no better than lists, which improve as they go. */
-const MOST_TABLE_STEPS = 5e10;
 
 /**
  * Bounds from counting and divisibility, a search for items that meet them, and failing that the
@@ -133,55 +116,4 @@ function branchOnExceptions(
     proved = Math.max(proved, load + nested.bound);
   }
   search.proveRemainder(proved);
-}
-
-interface Proof {
-  steps: number;
-  run: () => void;
-}
-
-function cheapestProof(
-  reduced: SubsetSum,
-  reducedSearch: Search<Selection>,
-  opening: Opening,
-  search: Search<Selection>,
-): Proof {
-  const { bundled, untie } = bundle(reduced);
-  const nested = new NestedSearch(reducedSearch, {
-    objective: (selection) => sumAt(bundled.weights, selection),
-    lift: untie,
-    liftBound: (bound) => bound,
-  });
-  nested.proveBound(reducedSearch.bound);
-  const { targetGap, limits } = search;
-  const proofs: Proof[] = [
-    {
-      steps: enumerationSteps(bundled.weights.length, opening.mostItems),
-      run: () => enumerate(bundled, nested),
-    },
-    { steps: tableSteps(bundled, limits), run: () => solveByBits(bundled, nested) },
-    {
-      steps: targetGap > 0 ? schemeSteps(opening, targetGap) : Infinity,
-      run: () => applyScheme(opening, targetGap, search),
-    },
-  ];
-  return proofs.reduce((cheapest, proof) => (proof.steps < cheapest.steps ? proof : cheapest));
-}
-
-function tableSteps(problem: SubsetSum, limits: Limits): number {
-  const { bytes } = tableFor(problem);
-  // The table's two bitsets have a word for every 8 of its bytes, and finding the items doubles it.
-  const steps = (problem.weights.length * bytes) / 4;
-  return steps <= MOST_TABLE_STEPS && limits.hasRoomFor(bytes) ? steps : Infinity;
-}
-
-function enumerate(problem: SubsetSum, search: Search<Selection>): void {
-  const { weights, capacity } = problem;
-  if (weights.length > MOST_ITEMS_TO_MEET) {
-    twoLists(asIntervals(problem), search);
-    return;
-  }
-  const best = meetInTheMiddle(weights, [...weights.keys()], capacity, search.limits);
-  search.offer(Int32Array.from(best));
-  search.proveOptimal();
 }

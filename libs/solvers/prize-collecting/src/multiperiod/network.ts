@@ -1,5 +1,6 @@
 import { positionOfGreatest, positionsUpTo, sumOf, type Search } from '@bracket/core';
 import { traverse, type Graph } from '@bracket/graph';
+import { Ledger } from './ledger.ts';
 
 /** A length limit or a budget. */
 export interface Resource {
@@ -57,40 +58,6 @@ export function begin(network: PhasedNetwork, search: Search<Plan>): boolean {
   search.offer(planAt(network.root >= 0 ? network.root : positionOfGreatest(network.earnings[0])));
   if (earnersOf(network).length === 0) search.proveOptimal();
   return !search.isClosed;
-}
-
-/** What is left of each resource. */
-export class Ledger {
-  readonly #network: PhasedNetwork;
-  readonly #full: Float64Array;
-  readonly #left: Float64Array;
-
-  constructor(network: PhasedNetwork) {
-    this.#network = network;
-    this.#full = Float64Array.from(network.resources, ({ limit }) => limit);
-    this.#left = this.#full.slice();
-  }
-
-  reset(): void {
-    this.#left.set(this.#full);
-  }
-
-  fits(edge: number, period: number): boolean {
-    const { resources, resourcesIn } = this.#network;
-    const drawn = resourcesIn[period];
-    for (let at = 0; at < drawn.length; at++) {
-      if (resources[drawn[at]].loads[period][edge] > this.#left[drawn[at]]) return false;
-    }
-    return true;
-  }
-
-  /** With `times` -1, gives the resources back. */
-  draw(edge: number, period: number, times = 1): void {
-    const { resources, resourcesIn } = this.#network;
-    const drawn = resourcesIn[period];
-    for (let at = 0; at < drawn.length; at++)
-      this.#left[drawn[at]] -= times * resources[drawn[at]].loads[period][edge];
-  }
 }
 
 /** What hangs from `start`, given each edge's period or -1. Nothing if that breaks a rule. */

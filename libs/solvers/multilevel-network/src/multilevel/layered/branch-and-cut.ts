@@ -1,9 +1,11 @@
+import { sumAt } from '@bracket/core';
 import { branchAndCut, loadHighs } from '@bracket/mip';
 import { priorityTree } from '../greedy/priority-tree.ts';
 import { anytime } from '../heuristic.ts';
 import { CUT_ROUNDS, CutModel } from './cut-model.ts';
+import { ROUNDS_PER_PURGE } from './cutter.ts';
 import { Layered } from './layered.ts';
-import { dive, ROUNDS_PER_PURGE } from './lp-rounding.ts';
+import { dive } from './lp-rounding.ts';
 
 /** The share of the time that is kept for the dive, if the root's cuts have not ended by then. */
 const DIVE_RESERVE = 0.25;
@@ -27,7 +29,7 @@ export const layeredBranchAndCut = anytime(async (tiers, search) => {
     hasDived = true;
     const start = model.clone();
     for (const columns of found.splice(0)) {
-      const use = Array.from(columns).reduce((sum, arc) => sum + values[arc], 0);
+      const use = sumAt(values, columns);
       if (use < 1.001) start.terms(columns, 1).atLeast(1);
     }
     dive(cuts, start, search, CUT_ROUNDS);

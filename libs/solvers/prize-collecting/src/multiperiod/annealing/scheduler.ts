@@ -1,4 +1,5 @@
-import { Ledger, type PhasedNetwork, type Plan } from '../network.ts';
+import { Ledger } from '../ledger.ts';
+import type { PhasedNetwork, Plan } from '../network.ts';
 import type { Draft } from './draft.ts';
 import type { Rates } from './rates.ts';
 import { Sequencer } from './sequencer.ts';

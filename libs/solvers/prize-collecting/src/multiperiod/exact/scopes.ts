@@ -1,7 +1,8 @@
 import type { Limits } from '@bracket/core';
 import { ShortestPaths } from '@bracket/graph';
 import type { Scope } from '../directed-model.ts';
-import { earnersOf, Ledger, type PhasedNetwork } from '../network.ts';
+import { Ledger } from '../ledger.ts';
+import { earnersOf, type PhasedNetwork } from '../network.ts';
 import { allowancesOf, type Allowance } from './allowances.ts';
 import { dominatedEdges, withDeadEnds } from './edges.ts';
 

@@ -1,7 +1,8 @@
 import { positionOfGreatest, positionsUpTo, type Limits } from '@bracket/core';
 import { IndexedHeap, ShortestPaths, spanningForest, type Graph } from '@bracket/graph';
 import type { DirectedModel } from '../directed-model.ts';
-import { Ledger, type PhasedNetwork, type Plan } from '../network.ts';
+import { Ledger } from '../ledger.ts';
+import type { PhasedNetwork, Plan } from '../network.ts';
 
 /** Faria et al. 2020, Algorithm 3: a plan from a point of the LP. */
 export function roundPoint(
