@@ -1,4 +1,4 @@
-import { nearlyEqual } from '../numbers/places.ts';
+import { nearlyEqual, RELATIVE_TOLERANCE } from '../numbers/places.ts';
 import { Random } from '../numbers/random.ts';
 import { Limits } from './limits.ts';
 import { gapBetween, type Json, type Sense } from './result.ts';
@@ -92,6 +92,17 @@ export class Search<Plan> {
   /** Whether the algorithm may have ended early because its answer was good enough. */
   get isGoodEnough(): boolean {
     return this.#usedCertificate || (this.targetGap > 0 && this.gap <= this.targetGap);
+  }
+
+  /**
+   * The worst value of a plan that is still worth finding: with none as good, the target gap is met.
+   * For searches that have a plan, and no negative values.
+   */
+  get worstWanted(): number {
+    const share = 1 - this.targetGap * (1 - 1e-6);
+    const enough = this.sense === 'max' ? this.#objective / share : this.#objective * share;
+    if (this.isWhole) return this.#sign * (Math.floor(this.#sign * enough) + 1);
+    return enough * (1 + (this.#sign * RELATIVE_TOLERANCE) / 10);
   }
 
   /** Whether a plan of this value would be better than `best`. */

@@ -1,4 +1,4 @@
-import { RELATIVE_TOLERANCE, type Limits, type Search } from '@bracket/core';
+import type { Limits, Search } from '@bracket/core';
 import type { Selection } from '../../zero-one/knapsack.ts';
 import type { Store } from '../store.ts';
 import {
@@ -38,22 +38,16 @@ export function solveLinear(
   const { bound } = relaxation.cut;
   for (let reach = FIRST_REACH * (search.objective - bound); !search.shouldStop(); reach *= 2) {
     const aim = isWhole ? Math.max(search.bound, Math.floor(bound + reach)) : bound + reach;
-    const ceiling = () => Math.min(aim, dearestWanted(search));
+    const ceiling = () => Math.min(aim, search.worstWanted);
     searchUnder(ceiling, root, relaxation, search);
     search.proveRemainder(isWhole ? ceiling() + 1 : ceiling() * inward);
-    if (aim >= dearestWanted(search)) return;
+    if (aim >= search.worstWanted) return;
   }
 }
 
 /** Covers the roundings in sums of costs that are not whole. */
 export const inwardOf = ({ missCosts, weights }: Store) =>
   1 - (missCosts.length + weights.length + 8) * Number.EPSILON;
-
-/** A plan that costs more than this need not be found. */
-function dearestWanted({ objective, targetGap, isWhole }: Search<Selection>): number {
-  const enough = objective * (1 - targetGap * (1 - 1e-6));
-  return isWhole ? Math.ceil(enough) - 1 : enough * (1 - RELATIVE_TOLERANCE / 10);
-}
 
 /** Depth first, until no plan is left that costs at most the ceiling, which may fall meanwhile. */
 function searchUnder(

@@ -11,9 +11,6 @@ const FIRST_CORE = 8;
 /** Enough states to be exact on weights in the thousands, and few enough to stay in the cache. */
 const FIRST_WIDTH = 1 << 14;
 
-/** Well inside the relative 1e-9 that `optimal` means for values that are not whole. */
-const REAL_GAP = 1e-10;
-
 /** `auto` and `exact` with known capacities: the dynamic program, on a core that doubles. */
 export function exact(book: Book, search: Search<Selection>): void {
   const relaxation = open(book, search);
@@ -29,7 +26,7 @@ export function exact(book: Book, search: Search<Selection>): void {
   const byLoss = sortByKey(search.random.shuffle(positionsUpTo(losses.length)), losses);
   const ranks = ranksInStretch(book, relaxation, byLoss);
   for (let size = FIRST_CORE, width = FIRST_WIDTH; !search.shouldStop(); size *= 2) {
-    const needed = neededValue(search);
+    const needed = search.worstWanted;
     const isInCore = (item: number) => ranks[item] < size && boundIfChanged(item) >= needed;
     const core = byLoss.filter(isInCore);
     const task = { core: core.sort(), needed, width };
@@ -41,12 +38,6 @@ export function exact(book: Book, search: Search<Selection>): void {
     if (outside < needed && !wasRounded) return;
     if (wasRounded) width *= outside < needed ? 4 : 2;
   }
-}
-
-/** A plan worth less than this need not be found. */
-function neededValue({ objective, targetGap, isWhole }: Search<Selection>): number {
-  const enough = objective / (1 - targetGap * (1 - 1e-6));
-  return isWhole ? Math.floor(enough) + 1 : enough * (1 + REAL_GAP);
 }
 
 /** What it costs the LP bound to decide each item against the LP: its reduced cost. */
