@@ -6,11 +6,13 @@ import { BuildUp } from './build-up.ts';
 import { solveCompact } from './compact.ts';
 import { greedyRoutes } from './greedy.ts';
 import { model } from './model.ts';
+import { modulesOf } from './modules.ts';
 import { searchPaths } from './paths/algorithms.ts';
 import { branchOnPaths } from './paths/branching.ts';
 import { coverInequalities, cutInequalities } from './paths/cuts.ts';
 import { Master } from './paths/master.ts';
 import { PathPricer } from './paths/pricer.ts';
+import { ShareTree } from './shares/tree.ts';
 import { buyAtBulk as problem } from './problem.ts';
 
 const design = (edges, customers, cables, facilities = [['s', 0]]) => ({
@@ -194,6 +196,10 @@ test.each([
     (search) => solveCompact(data, search, 'cables'),
     (search) => solveCompact(data, search, 'modules'),
     (search) => searchPaths(data, search, [greedyRoutes(data, search)]),
+    (search) => {
+      search.offer(greedyRoutes(data, search));
+      new ShareTree(data, modulesOf(data), search).run();
+    },
   ]) {
     const isWhole = scale.precision === 'exact';
     const search = new Search({ sense: 'min', isWhole, objective: costOf });

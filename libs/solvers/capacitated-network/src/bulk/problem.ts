@@ -28,17 +28,17 @@ export const buyAtBulk = defineProblem({
   model: async () => (await import('./model.ts')).model,
   algorithms: {
     auto: {
-      summary: 'Ruin and recreate with a Steiner and location bound, then as `exact`.',
+      summary: 'The exact method, stopped at the gap asked for.',
       guarantee: 'gap',
       complexity: 'exponential',
-      practicalSize: 'thousands of customers; small gaps to 100 nodes',
+      practicalSize: 'thousands of customers; gaps under 10% to 300 nodes',
       load: solve,
     },
     exact: {
-      summary: "`module-mip` from `auto`'s plan, or `branch-price-cut` if that model is too large.",
+      summary: 'Ruin and recreate, in turns with branch and bound on shares of the costs.',
       guarantee: 'exact',
       complexity: 'exponential',
-      practicalSize: '50 nodes',
+      practicalSize: '20 customers on 100 nodes',
       load: solve,
     },
     'cable-mip': {

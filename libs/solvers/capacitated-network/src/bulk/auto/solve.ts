@@ -4,37 +4,48 @@ import { solveCompact } from '../compact.ts';
 import type { Design, Routes } from '../design.ts';
 import { open } from '../greedy.ts';
 import { modulesOf } from '../modules.ts';
-import { searchPaths } from '../paths/algorithms.ts';
+import { ShareTree } from '../shares/tree.ts';
 import { Recreator } from './recreate.ts';
 
-/** In customers times edges: beyond the first HiGHS is slow on the flow model, beyond the second the paths are. */
+/** In customers times edges: beyond the first HiGHS is slow on the flow model, beyond the second the shares are. */
 const MOST_COMPACT_PAIRS = 30_000;
-const MOST_PATH_PAIRS = 2_000_000;
+const MOST_SHARE_PAIRS = 4_000_000;
 /** With more modules than this, counting cables is the smaller model. */
 const MOST_MODULES = 300;
 /** The first round's settled nodes for each pair, and at most. Each round has twice the last one's. */
 const FIRST_WORK = 30;
 const MOST_FIRST_WORK = 2_000_000;
-const ROUNDS = 6;
+const DOUBLINGS = 6;
+/** The tree's steps for each settled node of a round: about the same time. A vain round doubles it. */
+const TREE_STEPS = 30;
 
-/** Ruin and recreate in rounds of growing length, then the model that suits the size. */
+/** Rounds of ruin and recreate, in turns with the method of proof that suits the size. */
 export async function solve(design: Design, search: Search<Routes>): Promise<void> {
-  const seeds = open(design, search, 1);
+  if (open(design, search, 1).length === 0) return;
   const pairs = design.customers.length * design.lengths.length;
-  const hasModules = (modulesOf(design)?.length ?? Infinity) <= MOST_MODULES;
-  const hasModel = pairs <= (hasModules ? MOST_PATH_PAIRS : MOST_COMPACT_PAIRS);
-  for (
-    let round = 0;
-    search.best && !search.shouldStop() && (round < ROUNDS || !hasModel);
-    round++
-  ) {
+  let rounds = 0;
+  const recreate = (): number => {
     const budget =
-      Math.min(MOST_FIRST_WORK, FIRST_WORK * (pairs + 1)) * 2 ** Math.min(round, ROUNDS);
-    new Recreator(design, search, search.best).run(budget);
-    seeds.push(search.best);
+      Math.min(MOST_FIRST_WORK, FIRST_WORK * (pairs + 1)) * 2 ** Math.min(rounds++, DOUBLINGS);
+    if (search.best) new Recreator(design, search, search.best).run(budget);
+    return budget;
+  };
+
+  const modules = modulesOf(design);
+  if (modules && modules.length <= MOST_MODULES && pairs <= MOST_SHARE_PAIRS) {
+    let [pause, due] = [TREE_STEPS, TREE_STEPS * recreate()];
+    if (search.shouldStop()) return;
+    new ShareTree(design, modules, search).run((steps) => {
+      if (steps < due) return;
+      const before = search.objective;
+      const budget = recreate();
+      pause = search.objective < before ? TREE_STEPS : 2 * pause;
+      due = steps + pause * budget;
+    });
+    return;
   }
+  while (!search.shouldStop() && (rounds < DOUBLINGS || pairs > MOST_COMPACT_PAIRS)) recreate();
   if (search.shouldStop()) return;
   await loadHighs();
-  if (pairs <= MOST_COMPACT_PAIRS) solveCompact(design, search, hasModules ? 'modules' : 'cables');
-  else searchPaths(design, search, seeds);
+  solveCompact(design, search, 'cables');
 }
