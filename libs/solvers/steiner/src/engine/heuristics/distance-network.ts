@@ -12,7 +12,7 @@ export interface DistanceNetwork extends Links {
 
 /** Mehlhorn 1988. `cells` gives each node's nearest terminal. */
 export function distanceNetwork(
-  { graph, costs, terminals }: Task,
+  { graph, costs, terminals }: Pick<Task, 'graph' | 'costs' | 'terminals'>,
   { source, distance }: Pick<ShortestPaths, 'source' | 'distance'>,
 ): DistanceNetwork {
   const position = new Int32Array(graph.nodeCount);

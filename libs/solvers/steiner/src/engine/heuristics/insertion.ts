@@ -1,8 +1,7 @@
 import type { Limits } from '@bracket/core';
-import { indices, sortByKey } from '@bracket/graph';
-import { Bottlenecks } from '../bottlenecks.ts';
+import { sortByKey, treeBottlenecks } from '@bracket/graph';
 import type { Task, Tree } from '../task.ts';
-import { only, respanned } from '../trees.ts';
+import { respanned } from '../trees.ts';
 
 /**
  * One pass of vertex insertion on an undirected tree. A node's gain is read off the bottlenecks
@@ -12,7 +11,7 @@ export function insertNodes(task: Task, tree: Tree, limits: Limits): Tree {
   const { graph, costs } = task;
   const { first, neighbour, link } = graph.outgoing;
   const sorted = sortByKey(tree.slice(), costs);
-  const { placeOf, bottlenecks } = layOut(task, sorted);
+  const { placeOf, bottlenecks } = treeBottlenecks(graph, sorted, task.root);
   const isDisplaced = new Uint8Array(tree.length);
   const spokeAt = new Int32Array(tree.length + 1).fill(-1);
   const places = new Int32Array(tree.length + 1);
@@ -51,23 +50,6 @@ export function insertNodes(task: Task, tree: Tree, limits: Limits): Tree {
   }
   limits.spend(30 * tree.length);
   return links.length > tree.length ? respanned(task, links) : tree;
-}
-
-function layOut({ graph }: Task, sorted: Tree) {
-  const placeOf = new Int32Array(graph.nodeCount).fill(-1);
-  const { from, to } = only(graph, sorted);
-  let nodeCount = 0;
-  for (const ends of [from, to]) {
-    for (let at = 0; at < ends.length; at++) {
-      if (placeOf[ends[at]] < 0) placeOf[ends[at]] = nodeCount++;
-      ends[at] = placeOf[ends[at]];
-    }
-  }
-  const bottlenecks = new Bottlenecks({ nodeCount, from, to }, indices(sorted.length));
-  for (let node = 0; node < graph.nodeCount; node++) {
-    if (placeOf[node] >= 0) placeOf[node] = bottlenecks.place[placeOf[node]];
-  }
-  return { placeOf, bottlenecks };
 }
 
 function insertInOrder(list: Int32Array, length: number, value: number): void {

@@ -20,7 +20,7 @@ export function bypassBranchless(
   limits: Limits,
 ): void {
   const { first } = task.graph.outgoing;
-  const { ends, next, costs, degree, isTerminal } = editor;
+  const { ends, next, costs, degrees, isTerminal } = editor;
   const halves: number[] = [];
   const spokes = new Float64Array(LARGEST_DEGREE);
   const apart = new Float64Array(LARGEST_DEGREE ** 2);
@@ -45,11 +45,11 @@ export function bypassBranchless(
     }
   }
 
-  for (let node = 0; node < degree.length; node++) {
-    if (isTerminal[node] || degree[node] < 3 || degree[node] > LARGEST_DEGREE) continue;
+  for (let node = 0; node < degrees.length; node++) {
+    if (isTerminal[node] || degrees[node] < 3 || degrees[node] > LARGEST_DEGREE) continue;
     halves.length = 0;
     let total = 0;
-    for (let half = editor.firstHalf[node]; half >= 0; half = next[half]) {
+    for (let half = editor.first[node]; half >= 0; half = next[half]) {
       total += spokes[halves.push(half) - 1] = costs[half >> 1];
     }
     measure(total);

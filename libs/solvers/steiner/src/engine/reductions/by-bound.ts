@@ -24,14 +24,14 @@ export function deleteByBound(task: Task, editor: Editor, detours: Detours): voi
  * editor may have seen only deletions.
  */
 export function bypassByBound(task: Task, editor: Editor, all: readonly Detours[]): void {
-  const { ends, next, degree, isTerminal } = editor;
+  const { ends, next, degrees, isTerminal } = editor;
   const hasNewLinks = new Uint8Array(task.graph.nodeCount);
   const halves: number[] = [];
-  for (let node = 0; node < degree.length; node++) {
-    if (isTerminal[node] || hasNewLinks[node] || degree[node] < 3) continue;
-    if (degree[node] > LARGEST_BYPASS) continue;
+  for (let node = 0; node < degrees.length; node++) {
+    if (isTerminal[node] || hasNewLinks[node] || degrees[node] < 3) continue;
+    if (degrees[node] > LARGEST_BYPASS) continue;
     halves.length = 0;
-    for (let half = editor.firstHalf[node]; half >= 0; half = next[half]) halves.push(half);
+    for (let half = editor.first[node]; half >= 0; half = next[half]) halves.push(half);
     if (all.every((detours) => mayBranch(ends, halves, detours))) continue;
     const pairs: number[] = [];
     for (const one of halves) {

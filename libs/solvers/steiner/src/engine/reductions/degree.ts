@@ -10,11 +10,11 @@ const VISITS_AT_HIGH_DEGREE = 3;
  * undirected graph with no free edge.
  */
 export function applyDegreeTests(editor: Editor, limits: Limits): void {
-  const { degree, costs } = editor;
+  const { degrees, costs } = editor;
   if (!editor.isDirected) {
     for (let edge = 0; edge < costs.length; edge++) if (costs[edge] === 0) editor.contract(edge);
   }
-  const nodeCount = degree.length;
+  const nodeCount = degrees.length;
   const queue: number[] = [];
   const isQueued = new Uint8Array(nodeCount);
   const visits = new Uint8Array(nodeCount);
@@ -23,15 +23,15 @@ export function applyDegreeTests(editor: Editor, limits: Limits): void {
     if (!isQueued[node]) queue.push(node);
     isQueued[node] = 1;
   });
-  for (let node = 0; node < nodeCount; node++) if (degree[node] > 0) enqueue(node);
+  for (let node = 0; node < nodeCount; node++) if (degrees[node] > 0) enqueue(node);
   for (let at = 0; at < queue.length && editor.terminalCount > 1; at++) {
     const node = queue[at];
-    const isSpent = degree[node] > HIGH_DEGREE && visits[node] === VISITS_AT_HIGH_DEGREE;
-    if (degree[node] > HIGH_DEGREE && !isSpent) visits[node]++;
+    const isSpent = degrees[node] > HIGH_DEGREE && visits[node] === VISITS_AT_HIGH_DEGREE;
+    if (degrees[node] > HIGH_DEGREE && !isSpent) visits[node]++;
     if (!isSpent) dropParallels(editor, node, halfTo);
     isQueued[node] = 0;
-    if (isSpent || degree[node] === 0) continue;
-    limits.spend(8 + 4 * degree[node]);
+    if (isSpent || degrees[node] === 0) continue;
+    limits.spend(8 + 4 * degrees[node]);
     if (editor.isDirected) testDirected(editor, node);
     else testUndirected(editor, node);
   }
@@ -44,7 +44,7 @@ export function applyDegreeTests(editor: Editor, limits: Limits): void {
 function dropParallels(editor: Editor, node: number, halfTo: Int32Array): void {
   const { ends, next, costs } = editor;
   const sides = editor.isDirected ? 1 : 0;
-  for (let half = editor.firstHalf[node]; half >= 0; half = next[half]) {
+  for (let half = editor.first[node]; half >= 0; half = next[half]) {
     const key = 2 * ends[half ^ 1] + (half & sides);
     const rival = halfTo[key];
     const isParallel =
@@ -62,11 +62,11 @@ function dropParallels(editor: Editor, node: number, halfTo: Int32Array): void {
 }
 
 function testUndirected(editor: Editor, node: number): void {
-  const { ends, next, costs, degree, isTerminal } = editor;
-  const first = editor.firstHalf[node];
+  const { ends, next, costs, degrees, isTerminal } = editor;
+  const first = editor.first[node];
   if (!isTerminal[node]) {
-    if (degree[node] === 1) editor.deleteNode(node);
-    else if (degree[node] === 2) editor.bypass(node, [first, next[first]]);
+    if (degrees[node] === 1) editor.deleteNode(node);
+    else if (degrees[node] === 2) editor.bypass(node, [first, next[first]]);
     return;
   }
   // Some optimum holds a terminal's only edge, or its cheapest if that leads to a terminal.
@@ -75,20 +75,20 @@ function testUndirected(editor: Editor, node: number): void {
     const saving = costs[best >> 1] - costs[half >> 1];
     if (saving > 0 || (saving === 0 && isTerminal[ends[half ^ 1]])) best = half;
   }
-  if (degree[node] === 1 || isTerminal[ends[best ^ 1]]) editor.fix(best >> 1);
+  if (degrees[node] === 1 || isTerminal[ends[best ^ 1]]) editor.fix(best >> 1);
 }
 
 function testDirected(editor: Editor, node: number): void {
   const { ends, next, costs, isTerminal } = editor;
   if (node === editor.root) {
     editor.deleteEntering(node);
-    if (editor.degree[node] === 1) editor.fix(editor.firstHalf[node] >> 1);
+    if (editor.degrees[node] === 1) editor.fix(editor.first[node] >> 1);
     return;
   }
   const entering: number[] = [];
   const leaving: number[] = [];
   let best = -1;
-  for (let half = editor.firstHalf[node]; half >= 0; half = next[half]) {
+  for (let half = editor.first[node]; half >= 0; half = next[half]) {
     (half & 1 ? entering : leaving).push(half);
     if (!(half & 1)) continue;
     const saving = best < 0 ? 1 : costs[best >> 1] - costs[half >> 1];

@@ -1,6 +1,5 @@
 import type { Limits } from '@bracket/core';
-import { ShortestPaths, sortByKey } from '@bracket/graph';
-import { Bottlenecks } from '../bottlenecks.ts';
+import { Bottlenecks, ShortestPaths, sortByKey } from '@bracket/graph';
 import { distanceNetwork } from '../heuristics/distance-network.ts';
 import type { Task } from '../task.ts';
 import { NEAREST, NearestTerminals } from './nearest-terminals.ts';

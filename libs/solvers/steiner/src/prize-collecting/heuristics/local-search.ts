@@ -1,5 +1,6 @@
 import { flagged, positionsWhere } from '@bracket/core';
-import { ShortestPaths, spanningForest } from '@bracket/graph';
+import { ShortestPaths } from '@bracket/graph';
+import { distanceNetwork } from '../../engine/heuristics/distance-network.ts';
 import type { Goal } from '../goal.ts';
 import type { PrizeTree } from '../network.ts';
 import type { Stage } from '../stage.ts';
@@ -110,21 +111,15 @@ export class LocalSearch {
 
   /** Exchanges all key paths at once, for those of the anchors' distance network (Mehlhorn 1988). */
   #join(anchors: Int32Array, lengths: Float64Array): Int32Array {
-    const { nodeCount, linkCount, from, to } = this.#stage.graph;
-    const { source, distance, previous } = this.#paths.run(anchors, lengths, this.#goal.limits);
-    const cells = { nodeCount, from: new Int32Array(linkCount), to: new Int32Array(linkCount) };
-    const spans = new Float64Array(linkCount);
-    const borders: number[] = [];
-    for (let edge = 0; edge < linkCount; edge++) {
-      cells.from[edge] = source[from[edge]];
-      cells.to[edge] = source[to[edge]];
-      spans[edge] = distance[from[edge]] + lengths[edge] + distance[to[edge]];
-      if (cells.from[edge] !== cells.to[edge]) borders.push(edge);
-    }
+    const { graph } = this.#stage;
+    const { nodeCount, linkCount, from, to } = graph;
+    const cells = this.#paths.run(anchors, lengths, this.#goal.limits);
+    const { previous } = cells;
+    const { bridges } = distanceNetwork({ graph, costs: lengths, terminals: anchors }, cells);
     this.#goal.limits.spend(20 * linkCount);
     const isIn = new Uint8Array(nodeCount);
     for (const node of anchors) isIn[node] = 1;
-    for (const edge of spanningForest(cells, spans, new Int32Array(borders))) {
+    for (const edge of bridges) {
       for (let node = from[edge]; !isIn[node]; node = previous[node]) isIn[node] = 1;
       for (let node = to[edge]; !isIn[node]; node = previous[node]) isIn[node] = 1;
     }

@@ -1,5 +1,5 @@
 import type { Limits } from '@bracket/core';
-import { sortByKey, UnionFind } from '@bracket/graph';
+import { sortByKey, treeBottlenecks } from '@bracket/graph';
 import type { PrizeTree } from '../network.ts';
 import type { Stage } from '../stage.ts';
 
@@ -7,7 +7,10 @@ import type { Stage } from '../stage.ts';
 export function insertions(stage: Stage, tree: PrizeTree, limits: Limits) {
   const { graph, costs, prizes } = stage;
   const { first, neighbour, link } = graph.outgoing;
-  const { places, dearestBetween } = bottlenecks(stage, tree);
+  const sorted = sortByKey(tree.edges.slice(), costs);
+  const { placeOf: places, bottlenecks } = treeBottlenecks(graph, sorted, tree.nodes[0]);
+  const dearestBetween = (one: number, other: number) =>
+    one === other ? 0 : costs[sorted[bottlenecks.heaviestRank(one, other)]];
   const found: { node: number; saving: number }[] = [];
   const slots: number[] = [];
   for (let node = 0; node < graph.nodeCount; node++) {
@@ -36,45 +39,4 @@ export function insertions(stage: Stage, tree: PrizeTree, limits: Limits) {
     if (saving >= 0) found.push({ node, saving });
   }
   return found;
-}
-
-/**
- * Lines up the tree's nodes as Kruskal's algorithm joins them. The dearest edge on the path between
- * two nodes is then the largest gap between their places, which a sparse table gives at once.
- */
-function bottlenecks({ graph, costs }: Stage, { nodes, edges }: PrizeTree) {
-  const parts = new UnionFind(graph.nodeCount);
-  const heads = new Int32Array(graph.nodeCount);
-  const tails = new Int32Array(graph.nodeCount);
-  const next = new Int32Array(graph.nodeCount);
-  const gapAfter = new Float64Array(graph.nodeCount);
-  for (const node of nodes) heads[node] = tails[node] = node;
-  for (const edge of sortByKey(edges.slice(), costs)) {
-    const left = parts.find(graph.from[edge]);
-    const right = parts.find(graph.to[edge]);
-    next[tails[left]] = heads[right];
-    gapAfter[tails[left]] = costs[edge];
-    parts.union(left, right);
-    heads[parts.find(left)] = heads[left];
-    tails[parts.find(left)] = tails[right];
-  }
-  const places = new Int32Array(graph.nodeCount).fill(-1);
-  const table = [new Float64Array(nodes.length)];
-  for (let place = 0, node = heads[parts.find(nodes[0])]; place < nodes.length; place++) {
-    places[node] = place;
-    table[0][place] = gapAfter[node];
-    node = next[node];
-  }
-  for (let width = 1; 2 * width < nodes.length; width *= 2) {
-    const below = table[table.length - 1];
-    const row = new Float64Array(below.length - width);
-    for (let at = 0; at < row.length; at++) row[at] = Math.max(below[at], below[at + width]);
-    table.push(row);
-  }
-  const dearestBetween = (left: number, right: number) => {
-    if (left === right) return 0;
-    const level = 31 - Math.clz32(right - left);
-    return Math.max(table[level][left], table[level][right - (1 << level)]);
-  };
-  return { places, dearestBetween };
 }

@@ -1,4 +1,6 @@
-import { UnionFind, type Links } from '@bracket/graph';
+import { integersAt, positionsUpTo } from '@bracket/core';
+import type { Links } from './graph.ts';
+import { UnionFind } from './union-find.ts';
 
 /**
  * The heaviest edge on any path of a forest, in constant time. Kruskal's merges lay the nodes in a
@@ -14,8 +16,7 @@ export class Bottlenecks {
   /** `forest` lists its edges by rising weight; an edge's rank is its place in that list. */
   constructor({ nodeCount, from, to }: Links, forest: Int32Array) {
     const parts = new UnionFind(nodeCount);
-    const head = new Int32Array(nodeCount);
-    for (let node = 0; node < nodeCount; node++) head[node] = node;
+    const head = positionsUpTo(nodeCount);
     const tail = head.slice();
     const next = new Int32Array(nodeCount).fill(-1);
     const gapAfter = new Int32Array(nodeCount).fill(forest.length);
@@ -57,4 +58,27 @@ export class Bottlenecks {
     const row = level * this.#width;
     return Math.max(this.#table[row + left], this.#table[row + right - (1 << level)]);
   }
+}
+
+/**
+ * The bottlenecks of a tree through `top` that is small beside its graph, with its edges by rising
+ * weight. `placeOf` is by node of the graph, and -1 outside the tree.
+ */
+export function treeBottlenecks(graph: Links, tree: Int32Array, top: number) {
+  const placeOf = new Int32Array(graph.nodeCount).fill(-1);
+  const from = integersAt(graph.from, tree);
+  const to = integersAt(graph.to, tree);
+  let nodeCount = 0;
+  placeOf[top] = nodeCount++;
+  for (const ends of [from, to]) {
+    for (let at = 0; at < ends.length; at++) {
+      if (placeOf[ends[at]] < 0) placeOf[ends[at]] = nodeCount++;
+      ends[at] = placeOf[ends[at]];
+    }
+  }
+  const bottlenecks = new Bottlenecks({ nodeCount, from, to }, positionsUpTo(tree.length));
+  for (let node = 0; node < graph.nodeCount; node++) {
+    if (placeOf[node] >= 0) placeOf[node] = bottlenecks.place[placeOf[node]];
+  }
+  return { placeOf, bottlenecks };
 }
