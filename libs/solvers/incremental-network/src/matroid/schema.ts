@@ -1,4 +1,4 @@
-import { id, IdIndex, instanceOf, listOf, optionalId, quote } from '@bracket/core';
+import { counted, id, IdIndex, instanceOf, listOf, optionalId, quote } from '@bracket/core';
 import * as z from 'zod';
 import { elementFields, horizon } from '../exchanges/schema.ts';
 
@@ -37,7 +37,7 @@ export const instance = instanceOf('incremental-matroid', {
     if (entry.vector && entry.vector.length !== length)
       return [
         'vector',
-        `has ${entry.vector.length} entries and the first has ${length}; give all one length`,
+        `has ${counted(entry.vector.length, 'entry', 'entries')} and the first has ${length}; give all one length`,
       ];
     if (matroid.kind === 'partition' && IdIndex.of(matroid.groups).find(entry.group ?? '') < 0)
       return [

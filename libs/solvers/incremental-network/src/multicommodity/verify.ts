@@ -61,14 +61,14 @@ function demandsByArc(
   routes.forEach((route, at) => {
     const refuse = (fault: string) => reject(`${quote(route.commodity)} ${fault}`, [...path, at]);
     const commodity = IdIndex.of(commodities).find(route.commodity);
-    if (commodity < 0) refuse('is not a commodity');
+    if (commodity < 0) refuse('is not in the instance');
     if (isRouted[commodity]++) refuse('is routed twice');
     const { from, to, demand } = commodities[commodity];
     let here = idKey(from);
     const visited = new Set<Id>([here]);
     for (const step of route.arcs) {
       const arc = IdIndex.of(arcs).find(step);
-      if (arc < 0) refuse(`takes ${quote(step)}, which is not an arc`);
+      if (arc < 0) refuse(`takes ${quote(step)}, which is not in the instance`);
       if (idKey(arcs[arc].from) !== here)
         refuse(`is at ${quote(here)}, where ${quote(step)} does not start`);
       here = idKey(arcs[arc].to);

@@ -1,4 +1,4 @@
-import { Decimal, idAt, IdIndex, nearlyEqual, quote, reject } from '@bracket/core';
+import { counted, Decimal, idAt, IdIndex, nearlyEqual, quote, reject } from '@bracket/core';
 import type { Instance, Solution } from './schema.ts';
 
 export function verify({ jobs, machines, capacity }: Instance, { slots }: Solution): number {
@@ -17,7 +17,10 @@ export function verify({ jobs, machines, capacity }: Instance, { slots }: Soluti
       return jobs[job].demand;
     });
     if (demands.length > machines) {
-      reject(`${demands.length} jobs run at once on ${machines} machines`, ['slots', at]);
+      reject(`${demands.length} jobs run at once on ${counted(machines, 'machine')}`, [
+        'slots',
+        at,
+      ]);
     }
     const load = Decimal.sum(demands);
     if (!load.fits(capacity)) {

@@ -1,3 +1,4 @@
+import { counted } from '@bracket/core';
 import { SEMIDEFINITE_TOLERANCE } from '../quadratic-load/market.ts';
 
 type Fault = [path: number[], message: string];
@@ -5,12 +6,15 @@ type Fault = [path: number[], message: string];
 /** The first reason why `matrix` cannot be the W of `size` items. */
 export function faultOf(matrix: number[][], size: number): Fault | undefined {
   if (matrix.length !== size)
-    return [[], `has ${matrix.length} rows for ${size} items; give a row for each item`];
+    return [
+      [],
+      `has ${counted(matrix.length, 'row')} for ${counted(size, 'item')}; give a row for each item`,
+    ];
   const short = matrix.findIndex((row) => row.length !== size);
   if (short >= 0)
     return [
       [short],
-      `has ${matrix[short].length} entries for ${size} items; give one for each item`,
+      `has ${counted(matrix[short].length, 'entry', 'entries')} for ${counted(size, 'item')}; give one for each item`,
     ];
   for (let row = 0; row < size; row++) {
     const column = matrix[row].findIndex((value, other) => value !== matrix[other][row]);

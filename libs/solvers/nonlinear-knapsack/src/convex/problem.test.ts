@@ -160,7 +160,7 @@ test.each([
     ],
     /matrix\[0\]\[1\]: is 1, but matrix\[1\]\[0\] is 0/,
   ],
-  [[[2, 1], [1]], /matrix\[1\]: has 1 entries/],
+  [[[2, 1], [1]], /matrix\[1\]: has 1 entry for 2 items/],
   [undefined, /give either resources or matrix/],
 ])('the matrix %j is refused', async (matrix, message) => {
   await expect(solve(ofMatrix(5, [1, 1], matrix))).rejects.toThrow(message);

@@ -250,7 +250,10 @@ test('the verifier refuses a node that joins before its edge', () => {
 
 test.each([
   [{ nodes: [{ id: 'r', income: [1, 2, 3] }] }, /nodes\[0\]\.income: lists 3 of 2 periods/],
-  [{ budgets: [{ periods: [3], budget: 1 }] }, /budgets\[0\]\.periods\[0\]: there is no period 3/],
+  [
+    { budgets: [{ periods: [3], budget: 1 }] },
+    /budgets\[0\]\.periods\[0\]: is 3, but the last period is 2/,
+  ],
   [{ budgets: [{ periods: [1, 1], budget: 1 }] }, /periods\[1\]: period 1 is listed twice/],
 ])('refuses %j', async (fields, message) => {
   await expect(solveHere(problem, instanceOf([1, 1], { r: {} }, [], fields))).rejects.toThrow(

@@ -60,7 +60,10 @@ export const instance = instanceOf('multiperiod-prize-collecting', {
       shared.periods.forEach((number, place) => {
         const path = ['budgets', at, 'periods', place];
         if (number > periods.length)
-          fault(path, `there is no period ${number}; give one from 1 to ${periods.length}`);
+          fault(
+            path,
+            `is ${number}, but the last period is ${periods.length}; add periods or name an earlier one`,
+          );
         else if (seen.has(number)) fault(path, `period ${number} is listed twice; keep one`);
         seen.add(number);
       });

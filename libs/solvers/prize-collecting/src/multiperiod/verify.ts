@@ -77,7 +77,8 @@ function checkGrowth(instance: Instance, solution: Solution) {
   const surplus = instance.periods.map(() => 0);
   for (const field of ['nodes', 'edges'] as const) {
     solution[field].forEach(({ period }, at) => {
-      if (period > surplus.length) reject(`there is no period ${period}`, [field, at, 'period']);
+      if (period > surplus.length)
+        reject(`is ${period}, but the last period is ${surplus.length}`, [field, at, 'period']);
       surplus[period - 1] += field === 'nodes' ? 1 : -1;
     });
   }
