@@ -33,8 +33,9 @@ interface Branch {
  */
 export class BranchAndBound {
   branchCount = 0;
-  /** The weight of the branches that are closed, from 0 to 1 (Kilby, Slaney, Thiébaux and Walsh 2006). */
+  /** The weight of the branches that are closed, from 0 to 1. */
   progress = 0;
+  #work = 0;
   readonly #top: Stage;
   readonly #queue = new PriorityQueue<Branch>((one, other) => one.bound < other.bound);
   readonly #stack: Branch[];
@@ -53,15 +54,22 @@ export class BranchAndBound {
     return least - this.#top.offset;
   }
 
+  /** A guess at the steps to come, as if all branches of a weight were alike (Kilby et al. 2006). */
+  get stepsLeft(): number {
+    return this.progress > 0 ? (this.#work * (1 - this.progress)) / this.progress : Infinity;
+  }
+
   /** Works for about so many steps. Gives true once the stage is solved. */
   advance(steps: number): boolean {
     const { meter } = this.#top;
-    for (const end = meter.work + steps; meter.work < end;) {
+    const startedAt = meter.work;
+    while (meter.work < startedAt + steps) {
       const branch = this.#stack.pop() ?? this.#dequeue();
       if (!branch) break;
       const isSplit = branch.bound < this.#top.upper + this.#top.offset && this.#explore(branch);
       if (!isSplit) this.progress += branch.weight;
     }
+    this.#work += meter.work - startedAt;
     return this.bound >= this.#top.upper;
   }
 

@@ -42,6 +42,9 @@ const WORTHWHILE = 0.97;
 const SPRINT_STEPS = 1.5e7;
 const SPRINT_SHARE = 8;
 
+/** How often a search that is let run to its end must show that this is still near. */
+const FINISHING_PARTS = 8;
+
 /** The subset search gives way to the others when its labels take this much. */
 const MOST_LABEL_BYTES = 2e8;
 
@@ -63,9 +66,11 @@ export class Solver {
   #presolvedAt = 0;
   #presolveWork = 0;
   #sprintEnd = 0;
+  readonly #startedAt: number;
 
   constructor(first: Stage) {
     const stage = first.after(reduce(first.task, first.meter));
+    this.#startedAt = first.meter.work;
     this.population = new Population(stage);
     this.#improver = new Improver(this.population);
     this.presolve = new Presolve(stage, this.population);
@@ -77,7 +82,9 @@ export class Solver {
 
   /** How near the better search is to its end, from 0 to 1. */
   get hope(): number {
-    return this.#isSprinting ? 1 : Math.max(this.#meritOf(this.#subsets), this.#branchingMerit);
+    const isUntried = !this.#branching && !this.areFlowsAhead;
+    if (this.#isSprinting || isUntried) return 1;
+    return Math.max(this.#meritOf(this.#subsets), this.#branchingMerit);
   }
 
   /** While this holds, the slower ways to a bound wait. */
@@ -170,6 +177,18 @@ export class Solver {
     const sprint = Math.min(SPRINT_SHARE * this.steps, this.#sprintEnd - stage.meter.work);
     branching.advance(Math.max(sprint, searchShare(this.#branchingMerit) * this.steps));
     stage.prove(branching.bound);
+    this.#finishIfNear(stage, branching);
+  }
+
+  /** Lets a search whose end seems near go on, for at most as long as all has taken so far. */
+  #finishIfNear(stage: Stage, branching: BranchAndBound): void {
+    const patience = stage.meter.work - this.#startedAt;
+    if (branching.stepsLeft > patience / 2) return;
+    for (let part = 0; part < FINISHING_PARTS; part++) {
+      if (stage.isOver() || branching.stepsLeft > patience) return;
+      branching.advance(patience / FINISHING_PARTS);
+      stage.prove(branching.bound);
+    }
   }
 
   #relax(breeds: boolean): void {
