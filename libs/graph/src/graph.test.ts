@@ -1,10 +1,9 @@
-import { Random, sumAt } from '@bracket/core';
+import { positionsUpTo, Random, sumAt } from '@bracket/core';
 import { expect, test } from 'vitest';
 import {
   CutFinder,
   Graph,
   IndexedHeap,
-  indices,
   MaxFlow,
   ShortestPaths,
   sortByKey,
@@ -40,7 +39,7 @@ function cheapestArborescence(graph, costs) {
   const [, ...nodes] = traverse(graph.outgoing, [0]).order;
   const extend = (arcs) => {
     if (arcs.length < nodes.length) {
-      const entering = [...indices(graph.linkCount)].filter(
+      const entering = [...positionsUpTo(graph.linkCount)].filter(
         (arc) => graph.to[arc] === nodes[arcs.length],
       );
       return Math.min(...entering.map((arc) => extend([...arcs, arc])));
@@ -89,8 +88,8 @@ test('the heap gives the least key through changes and removals', () => {
 test.each([0, 5, 13, 30, 1000])('sorting %i items is stable', (length) => {
   const random = new Random(3);
   const keys = Array.from({ length }, () => random.integer(0, 20));
-  expect(sortByKey(indices(length), keys)).toEqual(
-    indices(length).sort((a, b) => keys[a] - keys[b] || a - b),
+  expect(sortByKey(positionsUpTo(length), keys)).toEqual(
+    positionsUpTo(length).sort((a, b) => keys[a] - keys[b] || a - b),
   );
 });
 
@@ -159,9 +158,9 @@ test('cuts are found just when one is violated, and each is a violated cut', () 
 });
 
 test('a path of 100,000 nodes needs no deep stack', () => {
-  const from = indices(99_999);
+  const from = positionsUpTo(99_999);
   const graph = Graph.bidirected({ nodeCount: 100_000, from, to: from.map((node) => node + 1) });
-  const costs = Float64Array.from(indices(graph.linkCount), (arc) => (arc % 2 ? 1 : 2));
+  const costs = Float64Array.from(positionsUpTo(graph.linkCount), (arc) => (arc % 2 ? 1 : 2));
   expect(sumAt(costs, spanningArborescence(graph, costs, 0).subarray(1))).toBe(199_998);
   const flow = new MaxFlow(graph);
   flow.setCapacities(costs);

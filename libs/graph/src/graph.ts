@@ -102,10 +102,3 @@ export function bothWays(costs: Float64Array): Float64Array {
   }
   return doubled;
 }
-
-/** 0, 1, ... up to `count`. */
-export function indices(count: number): Int32Array {
-  const all = new Int32Array(count);
-  for (let at = 0; at < count; at++) all[at] = at;
-  return all;
-}

@@ -7,6 +7,7 @@ export * from './grown.ts';
 export * from './half-lists.ts';
 export * from './heap.ts';
 export * from './marks.ts';
+export * from './network/check-tree.ts';
 export * from './network/fields.ts';
 export * from './network/grid.ts';
 export * from './network/network.ts';

@@ -1,4 +1,5 @@
-import { indices, type Links } from './graph.ts';
+import { positionsUpTo } from '@bracket/core';
+import type { Links } from './graph.ts';
 import { sortByKey } from './order.ts';
 import { UnionFind } from './union-find.ts';
 
@@ -10,7 +11,7 @@ import { UnionFind } from './union-find.ts';
 export function spanningForest(
   { nodeCount, from, to }: Links,
   costs: Float64Array,
-  candidates = indices(from.length),
+  candidates = positionsUpTo(from.length),
   parts = new UnionFind(nodeCount),
 ): Int32Array {
   sortByKey(candidates, costs);

@@ -12,7 +12,7 @@ export function powerOfTenFrom(value: number): number {
 }
 
 /** `Infinity` if there is none. */
-export function leastPositive(amounts: Float64Array): number {
+export function leastPositive(amounts: Iterable<number>): number {
   let least = Infinity;
   for (const amount of amounts) if (amount > 0 && amount < least) least = amount;
   return least;

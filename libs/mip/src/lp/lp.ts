@@ -97,10 +97,6 @@ export class Lp {
     this.#simplex.hasStaleCosts = true;
   }
 
-  setOffset(offset: number): void {
-    this.model.offset = offset;
-  }
-
   setSides(row: number, lower: number, upper: number): void {
     this.model.rowLowers[row] = lower;
     this.model.rowUppers[row] = upper;

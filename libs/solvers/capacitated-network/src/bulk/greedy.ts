@@ -1,5 +1,4 @@
-import type { Search } from '@bracket/core';
-import { indices } from '@bracket/graph';
+import { positionsUpTo, type Search } from '@bracket/core';
 import { proveSplitBound } from './bound.ts';
 import { BuildUp } from './build-up.ts';
 import type { Design, Route, Routes } from './design.ts';
@@ -19,7 +18,7 @@ export function greedyRoutes(design: Design, search: Search<Routes>, bought?: Bo
     network.siteFactors.set(Array.from(bought.sites, unpaid));
   }
   const routes = new Array<Route>(design.customers.length);
-  for (const customer of search.random.shuffle(indices(routes.length))) {
+  for (const customer of search.random.shuffle(positionsUpTo(routes.length))) {
     const { node, demand } = design.customers[customer];
     const route = network.cheapest(node, demand);
     if (!route) throw new Error(`customer ${customer} reaches no site`);

@@ -1,5 +1,5 @@
-import { idAt, IdIndex, idsAt, type Model } from '@bracket/core';
-import { Graph, indices } from '@bracket/graph';
+import { idAt, IdIndex, idsAt, positionsUpTo, type Model } from '@bracket/core';
+import { Graph } from '@bracket/graph';
 import { Tariff } from '../cables/tariff.ts';
 import { mostCables, scaleCosts, scaleLoads } from '../cables/units.ts';
 import { costOf, priceOf, type Design, type Routes } from './design.ts';
@@ -48,7 +48,7 @@ export function model(instance: Instance): Model<Design, Routes, Solution> {
   });
   for (const exit of partLoads.keys()) if (exit >= 0) sites.push({ node: exit, cost: 0 });
   const { from, to } = network;
-  const kept = indices(edges.length).filter(
+  const kept = positionsUpTo(edges.length).filter(
     (edge) =>
       from[edge] !== to[edge] &&
       exitOf[from[edge]] === exitOf[to[edge]] &&

@@ -1,7 +1,5 @@
 import { idsAt, sumAt, sumOf, type Model } from '@bracket/core';
-import { Graph, Network } from '@bracket/graph';
-import { checkTree } from '../trees/check-tree.ts';
-import { requiredIds } from '../trees/fields.ts';
+import { checkTree, Graph, Network, requiredIds } from '@bracket/graph';
 import { richestComponent } from '../trees/plain-trees.ts';
 import { LARGEST_EXACT_AREA } from './floor.ts';
 import { pointOf, type Front, type FrontNetwork } from './front.ts';

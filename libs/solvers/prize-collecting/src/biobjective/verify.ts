@@ -1,7 +1,5 @@
 import { Decimal, nearlyEqual, reject } from '@bracket/core';
-import { Network, UnionFind } from '@bracket/graph';
-import { checkTree } from '../trees/check-tree.ts';
-import { requiredIds } from '../trees/fields.ts';
+import { checkTree, Network, requiredIds, UnionFind } from '@bracket/graph';
 import type { Instance, Solution } from './schema.ts';
 
 /** The shortfall area: over all budgets up to K, the prize that the front leaves unreached. */

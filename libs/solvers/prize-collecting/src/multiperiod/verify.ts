@@ -1,6 +1,5 @@
 import { Decimal, quote, reject } from '@bracket/core';
-import { Network } from '@bracket/graph';
-import { checkTree } from '../trees/check-tree.ts';
+import { checkTree, Network } from '@bracket/graph';
 import { amountIn, type Instance, type Solution } from './schema.ts';
 
 /** What all nodes could earn at best, less the plan's net worth. */

@@ -1,9 +1,7 @@
 import { Decimal, decimalPlaces, idsAt, sumOf, type Model, type Search } from '@bracket/core';
-import { Graph, Network } from '@bracket/graph';
+import { checkTree, Graph, Network, requiredIds } from '@bracket/graph';
 import { findPrizeTree, type PrizeTree } from '@bracket/steiner/kernel';
 import { finestModel, quickValue } from '../trees/capping.ts';
-import { checkTree } from '../trees/check-tree.ts';
-import { requiredIds } from '../trees/fields.ts';
 import { amountsOf, leastShare, wholeAmounts } from './amounts.ts';
 import { bisect } from './bisection.ts';
 import { begin, isLimited, objectiveOf, ordinaryAt, type RobustNetwork } from './network.ts';

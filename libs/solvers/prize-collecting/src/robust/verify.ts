@@ -1,5 +1,5 @@
 import { Decimal, reject } from '@bracket/core';
-import { checkTree } from '../trees/check-tree.ts';
+import { checkTree } from '@bracket/graph';
 import type { Instance, Solution } from './schema.ts';
 
 export function verify(instance: Instance, solution: Solution): number {

@@ -1,6 +1,5 @@
 import { counted, idAt, type View } from '@bracket/core';
-import { Network, networkPicture } from '@bracket/graph';
-import { checkTree } from '../trees/check-tree.ts';
+import { checkTree, Network, networkPicture } from '@bracket/graph';
 import type { Instance, Solution } from './schema.ts';
 import { worstCase } from './verify.ts';
 

@@ -1,11 +1,6 @@
-import { id, type Id } from '@bracket/core';
-import { knownNodes, mentionsIn, type NetworkFields } from '@bracket/graph';
+import { id } from '@bracket/core';
+import { knownNodes, mentionsIn, type NetworkFields, type Requirements } from '@bracket/graph';
 import * as z from 'zod';
-
-export interface Requirements {
-  root?: Id | undefined;
-  terminals?: Id[] | undefined;
-}
 
 export const requirementFields = {
   root: id.optional().describe('A node that must be in the tree, such as the plant.'),
@@ -21,8 +16,3 @@ export const knownRequirements = knownNodes<NetworkFields & Requirements>((insta
   [['root'], instance.root],
   ...mentionsIn('terminals', instance.terminals),
 ]);
-
-/** The root, if there is one, and then the terminals. */
-export function requiredIds({ root, terminals = [] }: Requirements): Id[] {
-  return root === undefined ? terminals : [root, ...terminals];
-}

@@ -1,5 +1,5 @@
-import { integersAt, positionsWhere, valuesAt } from '@bracket/core';
-import { Graph, indices, spanningArborescence, spanningForest, type Links } from '@bracket/graph';
+import { integersAt, positionsUpTo, positionsWhere, valuesAt } from '@bracket/core';
+import { Graph, spanningArborescence, spanningForest, type Links } from '@bracket/graph';
 import type { Task, Tree } from './task.ts';
 
 /** The cheapest tree that spans `links`, less its dead ends. The links must reach all terminals. */
@@ -19,7 +19,7 @@ export function respanned(task: Task, links: ArrayLike<number>): Tree {
 
 /** The optimum when every node is a terminal, if the root reaches them all. */
 export function spanningTree(task: Task): Tree {
-  return treeWithin(task, indices(task.graph.linkCount));
+  return treeWithin(task, positionsUpTo(task.graph.linkCount));
 }
 
 /** Flags by node. */
@@ -29,7 +29,7 @@ export function nodesOf({ nodeCount, from, to }: Links, links: ArrayLike<number>
   return isUsed;
 }
 
-export function linksAmong({ from, to }: Links, isUsed: Uint8Array): Int32Array {
+function linksAmong({ from, to }: Links, isUsed: Uint8Array): Int32Array {
   const links = new Int32Array(from.length);
   let count = 0;
   for (let link = 0; link < from.length; link++) {

@@ -1,4 +1,5 @@
 import { defineFamily, type Family, type Random } from '@bracket/core';
+import { squareGrid } from '@bracket/graph';
 import * as z from 'zod';
 
 export interface Sample {
@@ -57,17 +58,8 @@ export function steinerFamilies<Instance>(
       parameters: z.strictObject({ size: size(100), terminals, range: range(100) }),
       generate({ size, terminals, range }, random) {
         const draw = () => random.integer(1, range);
-        const width = Math.ceil(Math.sqrt(size));
-        const nodes = Array.from({ length: size }, (_, at) => ({
-          id: at + 1,
-          x: at % width,
-          y: Math.floor(at / width),
-        }));
-        const links: Sample['links'] = [];
-        for (const { id, x, y } of nodes) {
-          if (x > 0) links.push({ from: id - 1, to: id, cost: draw() });
-          if (y > 0) links.push({ from: id - width, to: id, cost: draw() });
-        }
+        const { nodes, edges } = squareGrid(size, 1);
+        const links = edges.map((edge) => ({ ...edge, cost: draw() }));
         return shape({ nodes, links, terminals: someOf(size, terminals, random) }, draw);
       },
     }),

@@ -1,9 +1,13 @@
-import { scaleToWhole, type Scaled } from '@bracket/core';
+import {
+  leastPositive,
+  powerOfTenFrom,
+  scaleToWhole,
+  WIDE_SPREAD,
+  type Scaled,
+} from '@bracket/core';
 
 /** A grid that gives the least amount this many units is fine enough as it is. */
 const FINE_UNITS = 1e10;
-/** Amounts closer together than this ratio gain too little from being capped. */
-const WIDE_SPREAD = 1e3;
 /** So far above a known plan that no method with a ratio of 2 pays a capped amount. */
 const MARGIN = 4;
 
@@ -17,10 +21,7 @@ export function wholeAmounts(
   scaling: { label: string; headroom: number },
   paidIn: (values: Float64Array) => Iterable<number> | undefined,
 ): Scaled {
-  const least = amounts.reduce(
-    (low, amount) => (amount > 0 ? Math.min(low, amount) : low),
-    Infinity,
-  );
+  const least = leastPositive(amounts);
   let cap = amounts.reduce((high, amount) => Math.max(high, amount), 0);
   for (;;) {
     const capped = amounts.map((amount) => Math.min(amount, cap));
@@ -30,8 +31,7 @@ export function wholeAmounts(
     if (!paid) return scaled;
     let total = least;
     for (const at of paid) total += amounts[at];
-    // A power of ten adds no digits of its own.
-    const next = Number(`1e${Math.ceil(Math.log10(MARGIN * total))}`);
+    const next = powerOfTenFrom(MARGIN * total);
     if (next >= cap) return scaled;
     cap = next;
   }

@@ -1,15 +1,15 @@
 import { IdIndex, idsAt, Search, type Model } from '@bracket/core';
-import { Graph, Network } from '@bracket/graph';
+import { Graph, Network, requiredIds } from '@bracket/graph';
 import { wholeAmounts } from '../network/whole-amounts.ts';
 import { goemansWilliamson } from './goemans-williamson/goemans-williamson.ts';
 import { PRIZE_HEADROOM, prizeObjective, type PrizeNetwork, type PrizeTree } from './network.ts';
 import type { Instance, Solution } from './schema.ts';
 
 export function model(instance: Instance): Model<PrizeNetwork, PrizeTree, Solution> {
-  const { nodes, edges, root, terminals = [] } = instance;
+  const { nodes, edges } = instance;
   const network = Network.of(instance);
   const graph = Graph.undirected(network);
-  const required = network.findAll(root === undefined ? terminals : [root, ...terminals]);
+  const required = network.findAll(requiredIds(instance));
   const networkOf = (amounts: Float64Array): PrizeNetwork => ({
     graph,
     costs: amounts.subarray(0, edges.length),

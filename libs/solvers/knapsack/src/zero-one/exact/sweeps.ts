@@ -11,7 +11,7 @@ const UNGUIDED_WIDTHS = 3;
 
 /**
  * For instances on which LP bounds say little, because what matters is which weights can be reached
- * at all. Dynamic programmes of bounded width run over the items by weight, from each end in turn.
+ * at all. Dynamic programs of bounded width run over the items by weight, from each end in turn.
  * An optimistic sweep blurs its states and leaves tables that bound what its items can earn in any
  * room; the sweeps from the other end prune by them, and so need less blur for the same width. A
  * realistic sweep keeps the true states with the best bounds. This is the pairing of relaxed and

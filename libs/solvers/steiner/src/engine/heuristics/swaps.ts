@@ -1,3 +1,4 @@
+import { tolerableRise } from '@bracket/core';
 import type { Stage } from '../stage.ts';
 import type { Tree } from '../task.ts';
 import { respanned } from '../trees.ts';
@@ -36,7 +37,7 @@ export function swapNodes(stage: Stage, start: Tree, steps: number): Tree {
     for (let left = MOVES_PER_EDGE * start.length; left > 0; left--) {
       const before = tree.cost;
       swap(stage, tree, moves);
-      if (tree.cost > before - temperature * Math.log(1 - random.next())) tree.undo(0);
+      if (tree.cost > before + tolerableRise(temperature, random)) tree.undo(0);
       tree.commit();
       if (tree.cost < least) [best, least] = [tree.links(), tree.cost];
       meter.spend(20 + moves.steps);

@@ -1,4 +1,5 @@
-import { Graph, HalfLists, indices } from '@bracket/graph';
+import { positionsUpTo } from '@bracket/core';
+import { Graph, HalfLists } from '@bracket/graph';
 import { Task } from '../task.ts';
 import { UndoLog, type Reduction } from './undo-log.ts';
 
@@ -30,7 +31,7 @@ export class Editor extends HalfLists {
     this.isTerminal = isTerminal.slice();
     this.root = terminals[0];
     this.terminalCount = terminals.length;
-    this.#origins = indices(linkCount);
+    this.#origins = positionsUpTo(linkCount);
     this.#log = new UndoLog(linkCount);
     for (let link = 0; link < linkCount; link++) {
       if (from[link] === to[link]) this.costs[link] = Infinity;

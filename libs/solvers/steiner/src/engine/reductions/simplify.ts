@@ -17,7 +17,7 @@ export type Test = (task: Task, editor: Editor, limits: Limits) => void;
 const distancesByTask = new WeakMap<Task, SteinerDistances>();
 
 /** A test that changes nothing leaves the task as it is, and the next can use its distances. */
-export function distancesOf(task: Task, limits: Limits): SteinerDistances {
+function distancesOf(task: Task, limits: Limits): SteinerDistances {
   let distances = distancesByTask.get(task);
   if (!distances) distancesByTask.set(task, (distances = new SteinerDistances(task, limits)));
   return distances;

@@ -1,5 +1,5 @@
-import type { Limits } from '@bracket/core';
-import { grown, indices, sortByKey } from '@bracket/graph';
+import { positionsUpTo, type Limits } from '@bracket/core';
+import { grown, sortByKey } from '@bracket/graph';
 import type { Task } from '../task.ts';
 import { distancesToJoin } from './joining.ts';
 import { PairIndex } from './pair-index.ts';
@@ -42,7 +42,7 @@ export class TerminalSets {
       for (let node = 0; node < rows; node++)
         this.#distances[node * terminals.length + at] = distance[node];
     });
-    const order = indices(terminals.length);
+    const order = positionsUpTo(terminals.length);
     for (let start = 0; start < this.#ranking.length; start += order.length) {
       this.#ranking.set(
         sortByKey(order, this.#distances.subarray(start, start + order.length)),

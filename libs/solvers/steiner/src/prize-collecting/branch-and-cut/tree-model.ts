@@ -1,5 +1,5 @@
-import type { Limits } from '@bracket/core';
-import { bothWays, Graph, indices, Marks, traverse } from '@bracket/graph';
+import { positionsUpTo, type Limits } from '@bracket/core';
+import { bothWays, Graph, Marks, traverse } from '@bracket/graph';
 import type { MipModel, Row } from '@bracket/mip';
 import { directedCutSeparator, type CutSink } from '../../engine/cuts/separator.ts';
 import type { PrizeTree } from '../network.ts';
@@ -58,7 +58,7 @@ export class TreeModel {
       const isClosed = cost === Infinity || head === root || head === digraph.from[arc];
       return isClosed ? model.addInteger(0, 0, 0) : model.addBinary(cost);
     });
-    this.nodes = indices(graph.nodeCount).map((node) =>
+    this.nodes = positionsUpTo(graph.nodeCount).map((node) =>
       model.addInteger(nodeCosts[node], Number(required.has(node)), 1, leaves.has(node) ? 2 : 1),
     );
     for (let node = 0; node < graph.nodeCount; node++) {

@@ -1,4 +1,5 @@
-import { Graph, indices } from '@bracket/graph';
+import { positionsUpTo } from '@bracket/core';
+import { Graph } from '@bracket/graph';
 import type { Stage } from '../stage.ts';
 
 /** A rooted problem on arcs: pay `offset`, the arcs of an arborescence, and the prizes left out. */
@@ -27,7 +28,7 @@ export function rootedAt(stage: Stage, root: number): Directed {
     (rest, prize) => (prize < Infinity ? rest - prize : rest),
     stage.base,
   );
-  return { graph, costs, prizes, root, offset, origins: indices(graph.nodeCount) };
+  return { graph, costs, prizes, root, offset, origins: positionsUpTo(graph.nodeCount) };
 }
 
 /**
@@ -57,7 +58,7 @@ export function withArtificialRoot(stage: Stage, starts: Int32Array, cutoff: num
     prizes,
     root,
     offset: inner.offset - toll,
-    origins: indices(root + 2).fill(-1, root),
+    origins: positionsUpTo(root + 2).fill(-1, root),
   };
 }
 

@@ -1,4 +1,5 @@
-import { indices, ShortestPaths } from '@bracket/graph';
+import { positionsUpTo } from '@bracket/core';
+import { ShortestPaths } from '@bracket/graph';
 import { rootedAt } from '../dual-ascent/directed.ts';
 import type { Goal } from '../goal.ts';
 import { Pruner } from '../heuristics/pruner.ts';
@@ -18,7 +19,7 @@ export function subsetDp(stage: Stage, goal: Goal): void {
   const { limits } = goal;
   const { graph, costs, prizes, offset } = rootedAt(stage, -1);
   const { nodeCount } = graph;
-  const customers = indices(nodeCount).filter((node) => prizes[node] > 0);
+  const customers = positionsUpTo(nodeCount).filter((node) => prizes[node] > 0);
   const setCount = 2 ** customers.length;
   limits.reserve(12 * setCount * nodeCount);
   const table = new Float64Array(setCount * nodeCount).fill(Infinity);

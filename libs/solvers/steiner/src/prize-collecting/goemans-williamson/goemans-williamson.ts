@@ -1,5 +1,4 @@
-import type { Search } from '@bracket/core';
-import { indices } from '@bracket/graph';
+import { positionsUpTo, type Search } from '@bracket/core';
 import { Goal } from '../goal.ts';
 import { Pruner } from '../heuristics/pruner.ts';
 import type { PrizeNetwork, PrizeTree } from '../network.ts';
@@ -18,7 +17,7 @@ export function growAndPrune(stage: Stage, goal: Goal): PrizeTree {
   const moats = new Moats(stage, goal.limits);
   moats.grow(goal.limits);
   const pruner = new Pruner(stage, goal.limits);
-  const tree = pruner.prune(indices(stage.graph.nodeCount), Int32Array.from(moats.forest));
+  const tree = pruner.prune(positionsUpTo(stage.graph.nodeCount), Int32Array.from(moats.forest));
   goal.offer(stage, tree);
   goal.prove(moats.bound());
   return tree;

@@ -1,6 +1,16 @@
 import { IdIndex, quote, reject, type Id, type Path } from '@bracket/core';
-import { Network, UnionFind, type NetworkLink, type NetworkNode } from '@bracket/graph';
-import { requiredIds, type Requirements } from './fields.ts';
+import { UnionFind } from '../union-find.ts';
+import { Network, type NetworkLink, type NetworkNode } from './network.ts';
+
+export interface Requirements {
+  root?: Id | undefined;
+  terminals?: Id[] | undefined;
+}
+
+/** The root, if there is one, and then the terminals. */
+export function requiredIds({ root, terminals = [] }: Requirements): Id[] {
+  return root === undefined ? terminals : [root, ...terminals];
+}
 
 interface Candidates extends Requirements {
   nodes: readonly NetworkNode[];
