@@ -74,7 +74,7 @@ test('a tree is written for PACE and DIMACS, and anything else is refused', () =
   const answer = { instance: { edges, terminals: [1, 2] }, result };
   expect(writerFor('a.ost').write([answer])).toBe('VALUE 3\n1 2\n');
   const text = writerFor('a.sol').write([answer]);
-  expect(text).toContain('Name "a  b"\n');
+  expect(text).toContain('Name "a  b"\nProblem "SPG"\n');
   expect(text).toContain('SECTION Finalsolution\nVertices 2\nV 1\nV 2\nEdges 1\nE 1 2\nEnd\n');
   expect(() => writerFor('a.ost').write([answer, answer])).toThrow('holds one result, not 2');
   expect(() =>

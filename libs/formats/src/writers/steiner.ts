@@ -19,7 +19,12 @@ interface Sites {
   root?: Id;
 }
 
-const PROBLEMS = ['steiner-tree', 'steiner-arborescence', 'prize-collecting-steiner-tree'];
+/** The problems that these formats hold, with their classes in the DIMACS Challenge. */
+const CLASSES: Record<string, string> = {
+  'steiner-tree': 'SPG',
+  'steiner-arborescence': 'SAP',
+  'prize-collecting-steiner-tree': 'PCSPG',
+};
 
 /** The solution format of PACE 2018. */
 export const pace: Writer = {
@@ -36,13 +41,14 @@ export const dimacs: Writer = {
   extension: '.sol',
   needsInstances: true,
   write(answers) {
-    const { result, nodes, links, isDirected } = treeIn(answers, '.sol');
+    const { result, nodes, links, isDirected, isRooted } = treeIn(answers, '.sol');
     const { name = '', problem, objective, bound, stats } = result;
+    const kind = CLASSES[problem] === 'PCSPG' && isRooted ? 'RPCST' : CLASSES[problem];
     const section = (title: string, lines: string[]) => [`SECTION ${title}`, ...lines, 'End', ''];
     return toText([
       ...section('Comment', [
         `Name "${name.replace(/["\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')}"`,
-        `Problem "${problem}"`,
+        `Problem "${kind}"`,
         'Program "Bracket"',
       ]),
       ...section('Solutions', [`Solution ${stats.seconds} ${String(objective)}`]),
@@ -72,7 +78,7 @@ function treeIn(answers: readonly Answer[], extension: string) {
   if ('error' in answer || !answer.result.solution)
     throw refusal('holds a tree, and none was found');
   const result = answer.result as Result<Plan>;
-  if (!PROBLEMS.includes(result.problem))
+  if (!Object.hasOwn(CLASSES, result.problem))
     throw refusal(`holds a Steiner tree, not a plan for ${result.problem}`);
 
   const { edges, arcs, terminals = [], root } = answer.instance as Sites;
@@ -87,5 +93,5 @@ function treeIn(answers: readonly Answer[], extension: string) {
   ];
   const nodes = [...new Set(named.map(String))];
   if (!nodes.every((node) => /^\d+$/.test(node))) throw refusal('needs whole numbers as node ids');
-  return { result, nodes, links, isDirected: arcs !== undefined };
+  return { result, nodes, links, isDirected: arcs !== undefined, isRooted: root !== undefined };
 }
