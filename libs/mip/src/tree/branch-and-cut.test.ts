@@ -44,6 +44,31 @@ describe('lazy cuts', () => {
   });
 });
 
+test.each([0, 1])('the variable %i is branched on first if it has priority', (favourite) => {
+  const model = new MipModel('max');
+  for (const part of [0, 1]) {
+    const columns = [model.addBinary(10, Number(part === favourite)), model.addBinary(11)];
+    model.terms(columns, 2).atMost(3);
+  }
+  const { search, decode } = pointSearch(model);
+  const seen = [];
+  const heuristic = ({ values }) => void seen.push([values[0], values[2]].map(Number.isInteger));
+  branchAndCut(model, search, { decode, heuristic });
+  expect(seen.slice(0, 2)).toEqual([
+    [false, false],
+    [favourite === 0, favourite === 1],
+  ]);
+});
+
+test("a heuristic's plan is the answer when the search ends at the root", () => {
+  const model = new MipModel('max');
+  model.terms([model.addBinary(10), model.addBinary(11)], 2).atMost(3);
+  const { search, decode } = pointSearch(model);
+  const heuristic = () => decode(Float64Array.of(1, 0));
+  branchAndCut(model, search, { decode, heuristic, rootOnly: true });
+  expect(search.objective).toBe(10);
+});
+
 test('a side can move between solves', () => {
   const model = closeKnapsack(new Random(3), { count: 10, weight: 1000, profit: 1000 });
   const solver = new BranchAndCut(model, new Limits());

@@ -83,11 +83,13 @@ test('the kernel is exact, with and without a cutoff', () => {
 });
 
 test('the exact methods agree on graphs with many customers', async () => {
+  const withFewestArcs = (network, search) =>
+    branchAndCut(network, search, { minimumCardinality: true });
   for (let seed = firstSeed; seed < firstSeed + runs / 6; seed++) {
     const network = sample(seed, 30 + (seed % 50));
     const { value, bound } = findPrizeTree({ ...network, limits: new Limits() });
     expect(bound).toBe(value);
-    for (const method of [dualAscent, branchAndCut]) {
+    for (const method of [dualAscent, branchAndCut, withFewestArcs]) {
       const { search } = goalFor(network);
       await method(network, search);
       expect(search.objective, `${method.name}, seed ${seed}`).toBe(value);
