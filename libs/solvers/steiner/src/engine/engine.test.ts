@@ -1,19 +1,21 @@
-import { Limits } from '@bracket/core';
-import { Graph } from '@bracket/graph';
+import { Limits, positionsUpTo, Random } from '@bracket/core';
+import { Graph, squareGrid } from '@bracket/graph';
 import { describe, expect, test } from 'vitest';
 import { ascendSteinerDual, findSteinerTree, solveSteinerTree } from '../kernel.ts';
 import { solveByCuts } from './cuts/branch-and-cut.ts';
 import { LpTurns } from './cuts/lp-turns.ts';
 import { BranchAndBound } from './exact/branch-and-bound.ts';
 import { Solver } from './exact/solver.ts';
+import { FlowTurns } from './flows/flow-turns.ts';
 import { crossWithGuided } from './flows/guided-trees.ts';
 import { FlowRelaxation } from './flows/relaxation.ts';
 import { descend } from './heuristics/local-search.ts';
+import { Population } from './heuristics/population.ts';
 import { shortestPathTree } from './heuristics/shortest-path.ts';
 import { reduce, reduceByBound } from './reductions/simplify.ts';
 import { DijkstraSteiner } from './subsets/dijkstra-steiner.ts';
 import { Task } from './task.ts';
-import { checkedCost, optimumOf, sampleTasks, stageOf } from './testing/samples.ts';
+import { checkedCost, optimumOf, sampleTasks, stageOf, taskOf } from './testing/samples.ts';
 
 const limits = new Limits();
 
@@ -22,6 +24,31 @@ test('local search turns a directed subtree round, to hang it from another node'
   const graph = Graph.directed({ nodeCount: 4, from, to });
   const task = new Task(graph, Float64Array.of(10, 5, 6, 6, 1), Int32Array.of(0, 1, 2));
   expect(checkedCost(task, descend(task, Int32Array.of(0, 1), stageOf(task)))).toBe(13);
+});
+
+test('the kernel does not call a tree complete that only the rounded costs make optimal', () => {
+  const [from, to] = [Int32Array.of(0, 0, 2, 0), Int32Array.of(1, 2, 1, 1)];
+  const graph = Graph.undirected({ nodeCount: 3, from, to });
+  const costs = Float64Array.of(91, 1, 1, 1e18);
+  const { bound, isComplete } = findSteinerTree(graph, { costs, terminals: [0, 1], limits });
+  expect(bound).toBeLessThanOrEqual(2);
+  expect(isComplete).toBe(false);
+});
+
+test('on a large directed grid the flows close a gap that dual ascent leaves', () => {
+  const random = new Random(1);
+  const links = squareGrid(6400).edges.flatMap(({ from, to }) => [
+    { from, to, cost: random.integer(1, 100) },
+    { from: to, to: from, cost: random.integer(1, 100) },
+  ]);
+  const terminals = Array.from(random.shuffle(positionsUpTo(6400)).slice(0, 150));
+  const task = taskOf(6400, links, terminals, true);
+  const query = { costs: task.costs, terminals, limits };
+  const { tree, cost, bound } = findSteinerTree(task.graph, { ...query, gap: 0.03 });
+  expect(checkedCost(task, tree)).toBe(cost);
+  expect(ascendSteinerDual(task.graph, query).bound).toBeLessThan(0.96 * cost);
+  expect(bound).toBeGreaterThanOrEqual(0.97 * cost);
+  expect(bound).toBeLessThan(cost);
 });
 
 describe.each([
@@ -73,6 +100,22 @@ describe.each([
       expect(optimumOf(rest.task) + rest.offset).toBe(optimum);
     }
     expect(raised).toBeGreaterThan(0);
+  });
+
+  test("the flows' turns prove no more than is true, and keep an optimum", () => {
+    let provedCount = 0;
+    for (const { task, optimum } of feasible) {
+      const first = stageOf(task, optimum + 2);
+      const stage = first.after(reduce(task, limits));
+      if (stage.settle()) continue;
+      const flows = new FlowTurns(stage, stage.task.root, new Population(stage));
+      const rest = flows.turn(2e4, true);
+      expect(first.search.bound).toBeLessThanOrEqual(optimum);
+      if (first.search.bound > stage.offset) provedCount++;
+      const left = rest ? optimumOf(rest.task) + rest.offset : optimum;
+      expect(Math.min(first.search.objective, left)).toBe(optimum);
+    }
+    expect(provedCount).toBeGreaterThan(0);
   });
 
   test('crossing with trees that follow the flows mends a poor tree', () => {

@@ -1,4 +1,4 @@
-import { Search, Stopped, type Limits, type Random } from '@bracket/core';
+import { nearlyEqual, Search, Stopped, sumAt, type Limits, type Random } from '@bracket/core';
 import type { Graph } from '@bracket/graph';
 import * as algorithms from './algorithms.ts';
 import { dualAscent, type Ascent } from './bounds/dual-ascent.ts';
@@ -17,7 +17,7 @@ export interface SteinerQuery {
   root?: number;
   limits: Limits;
   random?: Random;
-  /** An exact search looks only for trees that cost less. */
+  /** `exact` looks only for trees that cost less. */
   cutoff?: number;
   /** An exact search stops at this gap. */
   gap?: number;
@@ -116,12 +116,13 @@ function prepare(graph: Graph, query: SteinerQuery, onProgress?: (answer: Steine
     ...(random && { random }),
     onChange: () => onProgress?.(answer()),
   });
-  const answer = (): SteinerAnswer => ({
-    tree: search.best,
-    cost: search.best?.reduce((sum, link) => sum + costs[link], 0) ?? Infinity,
-    bound: search.verdict ? Infinity : Math.max(0, search.bound) / factor,
-    isComplete: search.isClosed || search.bound >= cutoff,
-  });
+  function answer(): SteinerAnswer {
+    const cost = search.best ? sumAt(costs, search.best) : Infinity;
+    const bound = search.verdict ? Infinity : Math.max(0, search.bound) / factor;
+    // What is optimal on a coarse grid need not be so for the caller's costs.
+    const isOptimal = search.isClosed && (bound >= cost || nearlyEqual(bound, cost));
+    return { tree: search.best, cost, bound, isComplete: isOptimal || search.bound >= cutoff };
+  }
   if (start) search.offer(treeWithin(task, start.slice()));
   return { task, search, cutoff, answer };
 }
