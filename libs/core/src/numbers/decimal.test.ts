@@ -36,3 +36,7 @@ test('sums of money are exact', () => {
 test('floor goes down on both sides of zero', () => {
   expect([2.5, -2.5, -3].map((value) => Decimal.of(value).floor())).toEqual([2, -3, -3]);
 });
+
+test('a load beyond the largest double fits no limit', () => {
+  expect(Decimal.sum([1.7e308, 1.7e308]).fits(0.5)).toBe(false);
+});

@@ -32,6 +32,8 @@ export function mostPlacesOf(values: Iterable<number>): number {
 /** The slack allowed where numbers cannot be compared exactly. */
 export const RELATIVE_TOLERANCE = 1e-9;
 
+/** A sum that has overflowed is near nothing. */
 export function nearlyEqual(left: number, right: number): boolean {
-  return Math.abs(left - right) <= RELATIVE_TOLERANCE * Math.max(Math.abs(left), Math.abs(right));
+  const size = Math.max(Math.abs(left), Math.abs(right));
+  return size < Infinity && Math.abs(left - right) <= RELATIVE_TOLERANCE * size;
 }
