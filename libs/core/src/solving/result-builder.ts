@@ -124,7 +124,7 @@ export class ResultBuilder {
   #guarantee(best: Verified, status: Status, stop: Stop, gap: number | null): number | null {
     if (gap === null || (stop !== 'finished' && stop !== 'gap')) return null;
     const ratio = this.#promisedRatio(status, gap);
-    if (ratio === null || this.#model.scale.precision !== 'rounded') return ratio;
+    if (ratio === null || this.#model.scale.precision === 'exact') return ratio;
     // The ratio is one of rounded values, and a coarse grid may have flattered the plan.
     const counted = Number(this.#toUserUnits(this.#search.objective));
     const bound = Number(this.#toUserUnits(this.#search.bound));
