@@ -1,7 +1,19 @@
-import { greatestOf, IdIndex, idsAt, REAL_SCALE, sumAt, sumOf, type Model } from '@bracket/core';
+import {
+  BracketError,
+  greatestOf,
+  IdIndex,
+  idsAt,
+  REAL_SCALE,
+  sumAt,
+  sumOf,
+  type Model,
+} from '@bracket/core';
 import { fitting } from '../zero-one/packable.ts';
 import type { Instance, Solution } from './schema.ts';
 import { INWARD, type Schedule, type Workshop } from './workshop.ts';
+
+/** Leaves room to multiply a duration by a demand, and to divide by one. */
+const WIDEST_DURATION = 1e100;
 
 export function model(instance: Instance): Model<Workshop, Schedule, Solution> {
   const { jobs, machines } = instance;
@@ -14,6 +26,11 @@ export function model(instance: Instance): Model<Workshop, Schedule, Solution> {
     mayOvershoot,
   } = fitting(loads, instance.capacity, takesTime);
   const durations = new Float64Array(positions).map((position) => jobs[position].duration);
+  if (durations.some((duration) => duration > WIDEST_DURATION || duration < 1 / WIDEST_DURATION)) {
+    const reason =
+      'a duration is over 1e100 or under 1e-100; use a unit that brings them nearer to 1';
+    throw new BracketError('too-large', reason, { path: ['jobs'] });
+  }
   const isFeasible = positions.length === jobs.filter(takesTime).length;
   const area = sumOf(durations.map((duration, job) => duration * demands[job]));
   const longest = greatestOf(durations, 0);
