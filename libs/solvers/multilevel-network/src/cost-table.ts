@@ -8,6 +8,9 @@ import {
   type Scaled,
 } from '@bracket/core';
 
+/** With greater costs a path's length could overflow, and the draft of a plan would never end. */
+const LARGEST_DRAFT_COST = 1e200;
+
 export interface Capping {
   label: string;
   headroom: number;
@@ -28,6 +31,7 @@ export function wholeTable(table: Float64Array, capping: Capping): Scaled {
   const uncapped = sumOf(table) <= Number.MAX_SAFE_INTEGER / headroom ? scale() : undefined;
   if (uncapped?.roundedCount === 0) return uncapped;
 
+  if (greatestOf(table, 0) > LARGEST_DRAFT_COST) capping.cap(LARGEST_DRAFT_COST);
   const [least, most] = [leastPositive(table), greatestOf(table, 0)];
   const isWide = most >= WIDE_SPREAD * least;
   const ceiling = isWide ? powerOfTenFrom(Math.max(capping.farAbovePlan(), 2 * least)) : Infinity;
