@@ -12,10 +12,11 @@ const everyday = fc.constantFrom(
   fc.tuple(whole(0, 30), whole(0, 3)).map(([coarse, fine]) => coarse * 1e10 + fine),
 );
 
-/** Sums of the first pass 2^53, or nearly do, and so do products of the others. */
+/** By line: sums come near 2^53 or pass it; products do; products may pass the largest double. */
 export const MAGNITUDES = [
   ...[1e12, 1e13, 1e14, 3e14, 1e15, 1e15, 2 ** 44, 2 ** 47, 2 ** 49, 2 ** 51, 2 ** 53, 1e18],
   ...[2e5, 1e7, 2 ** 26],
+  ...[1e40, 1e300],
 ];
 
 /** Nearly equal, nearly in proportion, of any size, beside small ones, beside tiny ones, or with cents. */

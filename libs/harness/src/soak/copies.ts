@@ -26,7 +26,7 @@ export function copiesOf(instance: object, random: Random): object[] {
 
 /** Raises or multiplies all sums of money, or some, so that little is decided by their first digits. */
 export function withHugeMoney(instance: unknown, random: Random): unknown {
-  const size = random.pick(MAGNITUDES) / random.pick([1, 8, 1000]);
+  const size = random.pick([...MAGNITUDES, Number.MAX_VALUE]) / random.pick([1, 8, 1000]);
   const share = random.pick([1, 1, 0.5, 0.1]);
   const change = random.pick<Change>([
     (value) => Math.round(size + value),

@@ -68,7 +68,11 @@ export class Examiner {
     const answers = await this.#solve(raw, runs, SMALL_LIMIT);
     if (answers.length === 0) return;
     const optimum = () => trial.bruteForce(instance as never);
-    await this.#check(raw, answers, { reached: withStrictLoads(optimum), unbeaten: optimum() });
+    const known = unlessTooLarge(() => ({
+      reached: withStrictLoads(optimum),
+      unbeaten: optimum(),
+    }));
+    await this.#check(raw, answers, known ?? { reached: null });
   }
 
   /** No solution, of any copy, may beat a bound on a copy where it is valid. */
@@ -76,7 +80,7 @@ export class Examiner {
     const problem = this.#problem;
     const solved: { raw: object; instance: AnyInstance; answers: Answer[] }[] = [];
     for (const raw of copies) {
-      const { data: instance } = problem.instance.safeParse(raw);
+      const instance = checked(problem, raw);
       if (!instance) continue;
       const runs = Object.keys(problem.algorithms)
         .filter((name) => name === 'exact' || random.chance(0.5))
@@ -93,7 +97,9 @@ export class Examiner {
     for (const { raw, instance, answers } of solved) {
       if (answers.length === 0) continue;
       const values = withStrictLoads(() =>
-        solutions.flatMap((solution) => judge(problem, instance, solution).objective ?? []),
+        solutions.flatMap(
+          (solution) => unlessTooLarge(() => judge(problem, instance, solution))?.objective ?? [],
+        ),
       );
       await this.#check(raw, answers, { reached: values.length > 0 ? best(...values) : null });
     }
@@ -153,6 +159,20 @@ export class Examiner {
     const key = `${options.algorithm === 'exact'} ${kind}`;
     const report = `${fault}, with ${JSON.stringify(options)} on ${JSON.stringify(raw)}`;
     if (report.length < (this.#faults.get(key)?.length ?? Infinity)) this.#faults.set(key, report);
+  }
+}
+
+/** Gives nothing if the problem does not take the instance. */
+export function checked(problem: Problem, raw: unknown): AnyInstance | undefined {
+  return unlessTooLarge(() => problem.instance.safeParse(raw).data);
+}
+
+function unlessTooLarge<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof BracketError && error.code === 'too-large') return undefined;
+    throw error;
   }
 }
 

@@ -6,7 +6,7 @@ import { expect } from 'vitest';
 import { generateFrom } from '../solve-here.ts';
 import type { Trial } from '../test-problem.ts';
 import { copiesOf, withHugeMoney } from './copies.ts';
-import { Examiner } from './examiner.ts';
+import { checked, Examiner } from './examiner.ts';
 
 export interface SoakSettings {
   seed: number;
@@ -52,6 +52,6 @@ function smallInstance(problem: Problem, { instances, algorithms = {} }: Trial, 
   for (;;) {
     const [drawn] = fc.sample(fc.noBias(source), { seed: random.integer(0, 2 ** 30), numRuns: 1 });
     const instance = random.chance(0.3) ? withHugeMoney(drawn, random) : drawn;
-    if (problem.instance.safeParse(instance).success) return instance;
+    if (checked(problem, instance)) return instance;
   }
 }

@@ -55,6 +55,7 @@ export function* allTrees<
 
 /** An amount of up to six places, as it is written. */
 export function millionthsOf(amount: number): bigint {
+  if (Number.isInteger(amount)) return BigInt(amount) * 1_000_000n;
   const [whole, fraction = ''] = String(amount).split('.');
   return BigInt(whole + fraction.padEnd(6, '0').slice(0, 6));
 }
