@@ -11,7 +11,7 @@ export interface NewInstance {
   problem: string;
   content: Content;
   /** Of one of the team's contents. */
-  columnsSha256?: string;
+  userColumnsSha256?: string;
   name?: string;
   tags?: string[];
 }
@@ -46,13 +46,13 @@ export async function saveInstance(
 }
 
 function insertVersion(author: Key, instance: NewInstance, id: string): Prisma.Sql {
-  const { problem, content, columnsSha256 = '', tags = [] } = instance;
+  const { problem, content, userColumnsSha256 = '', tags = [] } = instance;
   const name = ifPresent(instance.name, toStored);
   return Prisma.sql`
     insert into instances (id, created_at, team_id, key_id, sha256, problem, name, tags, columns_sha256, version)
     select ${id}::uuid, ${timeOf(id)}::timestamptz,
       ${author.teamId}::uuid, ${author.id}::uuid, ${content.sha256}, ${problem},
-      ${name}, ${tags.map(toStored)}::text[], ${columnsSha256}, coalesce(max(version), 0) + 1
+      ${name}, ${tags.map(toStored)}::text[], ${userColumnsSha256}, coalesce(max(version), 0) + 1
     from instances where team_id = ${author.teamId} and name = ${name}
     on conflict do nothing
     returning id`;
@@ -61,7 +61,7 @@ function insertVersion(author: Key, instance: NewInstance, id: string): Prisma.S
 /** A statement that gives the id of the team's one unversioned instance with this content and these columns. */
 export function upsertUnversioned(
   author: Key,
-  { problem, content, columnsSha256 = '', name, tags = [] }: NewInstance,
+  { problem, content, userColumnsSha256 = '', name, tags = [] }: NewInstance,
   source = Prisma.empty,
 ): Prisma.Sql {
   const id = newId();
@@ -69,7 +69,7 @@ export function upsertUnversioned(
     insert into instances (id, created_at, team_id, key_id, sha256, problem, name, tags, columns_sha256)
     select ${id}::uuid, ${timeOf(id)}::timestamptz,
       ${author.teamId}::uuid, ${author.id}::uuid, ${content.sha256},
-      ${problem}, ${ifPresent(name, toStored)}, ${tags.map(toStored)}::text[], ${columnsSha256} ${source}
+      ${problem}, ${ifPresent(name, toStored)}, ${tags.map(toStored)}::text[], ${userColumnsSha256} ${source}
     on conflict (team_id, sha256, problem, columns_sha256) where version is null do update set
       archived_at = null,
       tags = instances.tags || array(
@@ -140,7 +140,7 @@ function toInstance(row: Prisma.InstanceGetPayload<{ include: typeof include }>)
     version: row.version,
     tags: row.tags.map(fromStored),
     sha256: row.sha256,
-    columnsSha256: row.columnsSha256 || null,
+    userColumnsSha256: row.columnsSha256 || null,
     size: row.content.size,
     submitter: toSubmitter(row.key),
     createdAt: row.createdAt.toISOString(),

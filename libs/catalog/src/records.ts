@@ -47,7 +47,7 @@ export interface Instance {
   tags: string[];
   sha256: string;
   /** Of the user's own columns, if any came with it. */
-  columnsSha256: string | null;
+  userColumnsSha256: string | null;
   size: number;
   submitter: Submitter;
   createdAt: string;

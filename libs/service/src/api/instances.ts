@@ -55,7 +55,7 @@ export const instancesRouter = {
         ...prepared,
         name: name ?? prepared.name,
         tags,
-        columnsSha256: await keepUserColumns(service, caller.teamId, sent),
+        userColumnsSha256: await keepUserColumns(service, caller.teamId, sent),
       });
     }),
 
@@ -75,7 +75,7 @@ export const instancesRouter = {
           problem: getProblem(problem).id,
           name,
           tags,
-          columnsSha256: await keepUserColumns(service, caller.teamId, sent),
+          userColumnsSha256: await keepUserColumns(service, caller.teamId, sent),
         }),
     ),
 
@@ -84,7 +84,7 @@ export const instancesRouter = {
     const { teamId } = ctx.caller;
     const instance = await lookUp(ctx, input);
     const content = await showContent(ctx, instance.sha256);
-    const columns = await showContent(ctx, instance.columnsSha256);
+    const columns = await showContent(ctx, instance.userColumnsSha256);
     return {
       ...instance,
       best: await findBest(catalog, teamId, instance, getProblem(instance.problem).sense),

@@ -46,7 +46,7 @@ export const savedInstance = z.object({
   version: z.int().nullable(),
   tags: z.array(z.string()),
   sha256: z.string(),
-  columnsSha256: z.string().nullable(),
+  userColumnsSha256: z.string().nullable(),
   size: count,
   submitter,
   createdAt: time,

@@ -4,7 +4,7 @@ import { sha256 } from '../sha256.ts';
 
 export function withinTimeLimit({ limits }: Service, settings: Settings): Settings {
   if (settings.timeLimit <= limits.timeLimit) return settings;
-  const reason = `must be at most ${limits.timeLimit} on this service; go on from the result with start`;
+  const reason = `must be at most ${limits.timeLimit} on this service; lower it, and then go on from the result`;
   throw new BracketError('too-large', reason, { path: ['options', 'timeLimit'] });
 }
 

@@ -69,8 +69,8 @@ async function check(service: Service, teamId: string, request: RunRequest) {
   if (instance !== undefined && instanceId === undefined) {
     const settings = withinTimeLimit(service, checkRequest(instance, options));
     const prepared = await prepareInstance(service, teamId, instance);
-    const columnsSha256 = await keepUserColumns(service, teamId, request);
-    return { settings, instance: { ...prepared, columnsSha256 } };
+    const userColumnsSha256 = await keepUserColumns(service, teamId, request);
+    return { settings, instance: { ...prepared, userColumnsSha256 } };
   }
   if (instance === undefined && instanceId !== undefined) {
     if (request.userColumns ?? request.userColumnsUploadId)
