@@ -2,7 +2,8 @@ import { execFileSync, spawn, type ChildProcessByStdio } from 'node:child_proces
 import { delimiter, join } from 'node:path';
 import type { Readable } from 'node:stream';
 
-const TIMEOUT_MILLISECONDS = 300_000;
+/** An install from git builds the package, which on a busy machine takes many minutes. */
+const TIMEOUT_MILLISECONDS = 1_200_000;
 
 /** A project outside the checkout, on the system's Node and with none of our tools or settings. */
 export class Consumer {
