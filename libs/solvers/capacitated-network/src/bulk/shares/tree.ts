@@ -11,7 +11,16 @@ import { wholeRegion, type Region } from './region.ts';
 import { Relaxation } from './relaxation.ts';
 
 /** The root starts far from good shares. Below it, many short ascents gain more than a few long ones. */
-const AT_ROOT: Schedule = { steps: 1000, pace: 1, patience: 12, blend: 0.2, reach: Infinity };
+function atRoot(pairs: number): Schedule {
+  const steps = Math.min(1000, 30 + 4 * Math.sqrt(pairs));
+  return {
+    steps,
+    pace: 1,
+    patience: Math.min(12, 4 + Math.floor(steps / 50)),
+    blend: 0.2,
+    reach: Infinity,
+  };
+}
 const BELOW: Schedule = { steps: 30, pace: 1.2, patience: 5, blend: 0.2, reach: Infinity };
 const BYTES_PER_PAIR = 70;
 
@@ -42,7 +51,7 @@ export class ShareTree {
     this.#ascent = new Ascent(this.#relaxation, limits);
     this.#grain = search.isWhole ? grainOf(design) : 0;
     const region = wholeRegion(links, design.tariff.unitPrice, search.objective, limits);
-    this.#open.push({ region, bound: 0, schedule: AT_ROOT });
+    this.#open.push({ region, bound: 0, schedule: atRoot(region.barred.length) });
   }
 
   /** `onWork` hears of the simple steps so far, and may offer plans. */
