@@ -17,6 +17,7 @@ const seed = Number(process.env.HARNESS_SEED ?? 1);
 /** Brings every part in at once, and at its narrowest. */
 const EAGER = {
   ...TUNING,
+  headStart: 0,
   firstWork: 1,
   firstWorkPerItem: 0,
   pairingWorkPerItem: 0,

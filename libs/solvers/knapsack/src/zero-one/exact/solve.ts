@@ -1,3 +1,4 @@
+import { greatestOf } from '@bracket/core';
 import type { RatioOrder } from '../ratio-order.ts';
 import { Core } from './core.ts';
 import type { Task } from './goal.ts';
@@ -13,8 +14,11 @@ export function* solve(task: Task, order: RatioOrder): Steps {
   if (!isOpen()) return;
 
   let probes: Steps | undefined = probe(task);
-  let [mainWork, probeWork] = [0, 0];
-  for (const work of reduceAndClose(task)) {
+  const { weights } = task.knapsack;
+  const hasSmallWeights = greatestOf(weights) <= tuning.smallWeight;
+  const headStart = hasSmallWeights ? tuning.headStart : 0;
+  let [mainWork, probeWork] = [-headStart, 0];
+  for (const work of reduceAndClose(task, headStart)) {
     yield work;
     mainWork += work;
     while (probes && isOpen() && probeWork < tuning.probeShare * mainWork) {

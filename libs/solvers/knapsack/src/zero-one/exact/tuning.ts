@@ -4,6 +4,9 @@ export interface Tuning {
   firstWork: number;
   /** The same, for each item: reducing passes over the items some dozens of times. */
   firstWorkPerItem: number;
+  /** Weights up to this leave the core few states, so it gets `headStart` more work before sweeps and probes. */
+  smallWeight: number;
+  headStart: number;
   /** The core's work between two pairings, for each item. A pairing is a search per item. */
   pairingWorkPerItem: number;
   /** The core's work for each unit of work in sweeps that have narrowed the gap. */
@@ -28,6 +31,8 @@ export interface Tuning {
 export const TUNING: Tuning = {
   firstWork: 50_000,
   firstWorkPerItem: 5,
+  smallWeight: 20_000,
+  headStart: 2e6,
   pairingWorkPerItem: 10,
   coreShare: 0.15,
   probeShare: 0.5,

@@ -29,8 +29,8 @@ interface Effort {
 const sizeOf = (task: Task) => task.knapsack.weights.length;
 
 /** Closes the goal on a reduced task, and reduces again as better solutions allow. */
-export function* reduceAndClose(task: Task): Steps {
-  const effort = { work: task.tuning.firstWork, width: task.tuning.firstWidth };
+export function* reduceAndClose(task: Task, headStart = 0): Steps {
+  const effort = { work: task.tuning.firstWork + headStart, width: task.tuning.firstWidth };
   let reduced: Task | undefined = yield* reduce(task);
   while (reduced && !task.goal.isClosed) reduced = yield* takeTurns(reduced, effort);
 }
