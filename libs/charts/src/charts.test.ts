@@ -151,6 +151,15 @@ test('a large network with nothing built still shows what the plan holds', () =>
   expect(texts).toContain('n7, connected');
 });
 
+test('a long curve that goes up and down is drawn by its means, and says so', () => {
+  const points = Array.from({ length: 100_000 }, (_, at) => [at, at % 2 ? 1000 : 0]);
+  const series = [{ label: 'stock', points }];
+  const drawing = drawPicture({ kind: 'policy', axes: ['period', 'units'], series });
+  const { d } = drawing.children.find(({ tag }) => tag === 'path').attributes;
+  expect(new Set(d.match(/ [\d.]+/g)).size).toBe(1);
+  expect(parsed(drawing).texts.join()).toContain('averaged');
+});
+
 test('a trivial first bound does not flatten the curve of the gap', () => {
   const steps = [
     [0, 0, 1e6],

@@ -1,4 +1,4 @@
-import { shortened, type CurvePicture } from '@bracket/core';
+import { shortened, sumOf, type CurvePicture } from '@bracket/core';
 import { bottomAxis, extentOf, formatNumber, leftOf, niceScale, tickLabels } from './axes.ts';
 import { colouring, FAINT, MUTED, spread } from './colours.ts';
 import { framed, MARGIN, text } from './frame.ts';
@@ -17,21 +17,39 @@ interface Plot {
 }
 
 const MOST_SERIES = 7;
+/** More, of a curve that goes up and down, would fill the plot. */
+const MOST_JOINED = 250;
 const MOST_MARKERS = 1500;
 const DASHES = [undefined, '7 4', '2 3'];
 
 export function drawCurves({ kind, axes, series }: CurvePicture, width: number): Drawing {
   const line = kind === 'front' ? 'none' : 'straight';
+  const isCrowded = kind === 'policy' && series.some(({ points }) => points.length > MOST_JOINED);
   return drawPlot(
     {
       description: `A ${kind}: ${axes[1]} against ${axes[0]}`,
       axes,
-      series,
+      series: isCrowded
+        ? series.map(({ label, points }) => ({ label, points: averaged(points) }))
+        : series,
       line,
       height: Math.min(420, width),
+      note: isCrowded
+        ? `Neighbouring points are averaged, down to ${MOST_JOINED} for each curve.`
+        : undefined,
     },
     width,
   );
+}
+
+function averaged(points: readonly Point[]): Point[] {
+  const count = Math.min(points.length, MOST_JOINED);
+  const startOf = (at: number) => Math.floor((at * points.length) / count);
+  return Array.from({ length: count }, (_, at) => {
+    const run = points.slice(startOf(at), startOf(at + 1));
+    const mean = (axis: 0 | 1) => sumOf(run.map((point) => point[axis])) / run.length;
+    return [mean(0), mean(1)];
+  });
 }
 
 export function drawPlot(

@@ -74,14 +74,16 @@ function Details({ run }: { run: Run }) {
           </p>
         )}
         {result && result.stats.stop !== 'finished' && <p>{stops[result.stats.stop]}</p>}
-        <Figures
-          figures={{
-            Objective: formatNumber(now.objective),
-            'Proved bound': formatNumber(now.bound),
-            Gap: formatGap(now.gap),
-            Time: formatSeconds(now.seconds),
-          }}
-        />
+        {!error && (
+          <Figures
+            figures={{
+              Objective: formatNumber(now.objective),
+              'Proved bound': formatNumber(now.bound),
+              Gap: formatGap(now.gap),
+              Time: formatSeconds(now.seconds),
+            }}
+          />
+        )}
         <div className="row">
           {canWrite && isActive(run) && (
             <Action act={() => trpc.runs.cancel.mutate({ id })}>
