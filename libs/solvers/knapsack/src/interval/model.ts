@@ -38,7 +38,11 @@ export function model(instance: Instance): Model<Intervals, Selection, Solution>
     objective: (selection) => reach(data, selection),
     toSolution(plan) {
       const selection = plan.toSorted();
-      const ranges = Array.from(selection, (item) => items[positions[item]]);
+      // A min that fits only by the tolerance is met by the capacity, as the model has it.
+      const ranges = Array.from(selection, (item) => {
+        const range = items[positions[item]];
+        return range.min > capacity ? { ...range, min: capacity } : range;
+      });
       const entries = amountsOf(ranges, capacity, countAtMax(data, selection)).map(
         (amount, at) => ({
           id: idAt(items, positions[selection[at]]),

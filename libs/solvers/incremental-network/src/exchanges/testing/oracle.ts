@@ -19,7 +19,10 @@ export function cheapestBasis<Kind extends Element>(
   for (const element of [...elements].sort((one, other) => one.cost - other.cost)) {
     if (isIndependent([...basis, element])) basis.push(element);
   }
-  return { cost: Decimal.sum(basis.map(({ cost }) => cost)), size: basis.length };
+  return {
+    cost: basis.reduce((sum, { cost }) => sum.plus(cost), Decimal.of(0)),
+    size: basis.length,
+  };
 }
 
 /** The best chain of sets, by trying every set of potential elements. */
