@@ -50,7 +50,7 @@ export function presolve(
     if (subsolver && stalls === 1 && isRooted && stage.size <= SMALLEST_TO_ANNEAL) {
       const root = goal.random.pick(stage.required);
       new BranchAndBound(stage, root, goal).run(TRIAL_BRANCHING * stage.size);
-      if (goal.isMet) break;
+      if (goal.bound >= goal.cutoff) break;
     }
     const elite = new Elite(stage, goal);
     const boundings: Bounding[] = [];
