@@ -66,11 +66,12 @@ function realCosts({ chunks, items, price, exponent }: Instance) {
     const reason = `a price of ${price} with an exponent of ${exponent} is beyond our arithmetic; give the costs in a unit that brings the price nearer to 1`;
     throw new BracketError('too-large', reason);
   }
-  return {
-    weights,
-    missCosts: Float64Array.from(items, (file) => file.missCost),
-    scale: REAL_SCALE,
-  };
+  const missCosts = Float64Array.from(items, (file) => file.missCost);
+  if (!(sumOf(missCosts) < 1e150)) {
+    const reason = 'the miss costs add up to over 1e150; give the costs in larger units';
+    throw new BracketError('too-large', reason);
+  }
+  return { weights, missCosts, scale: REAL_SCALE };
 }
 
 /** The least that the heaviest kept file can weigh, and the least that the others can cost. */

@@ -108,3 +108,9 @@ test('an unknown chunk is named with its place', async () => {
   const instance = { problem, count: 1, chunks: [], items: [{ chunks: ['x'], missCost: 1 }] };
   await expect(solveHere(cacheSelection, instance)).rejects.toThrow(/items\[0\]\.chunks\[0\].*"x"/);
 });
+
+test('miss costs whose sum overflows are refused, and not called infeasible', async () => {
+  const items = [1, 2, 3].map(() => ({ chunks: [], missCost: Number.MAX_VALUE }));
+  const instance = { problem, count: 1, exponent: 0.5, chunks: [], items };
+  await expect(solveHere(cacheSelection, instance)).rejects.toThrow(/miss costs.*larger units/);
+});
