@@ -50,7 +50,8 @@ export function bruteForce({ levels, edges, nodes = [], spanning }: Instance): n
       );
       return Math.min(...(needed < 0 ? prices : prices.slice(0, needed + 1)));
     });
-    best = Math.min(best ?? Infinity, Decimal.sum(costs).toNumber());
+    const total = costs.includes(Infinity) ? Infinity : Decimal.sum(costs).toNumber();
+    best = Math.min(best ?? Infinity, total);
   }
   return best;
 }
