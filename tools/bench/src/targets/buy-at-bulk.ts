@@ -19,8 +19,8 @@ const reach = (
 const village = { size: 33, facilities: 104, customers: 604 };
 
 export const targets: Target[] = [
-  reach('attachment, 50 nodes', 'barabasi-albert', { size: 50 }, 0.02, 60),
-  reach('attachment, 100 nodes', 'barabasi-albert', { size: 100 }, 0.12, 60),
+  reach('barabasi-albert, 50 nodes', 'barabasi-albert', { size: 50 }, 0.02, 60),
+  reach('barabasi-albert, 100 nodes', 'barabasi-albert', { size: 100 }, 0.12, 60),
   reach('streets, 604 customers, a plan and a bound', 'streets', village, 0.9, 5),
   reach('streets, 604 customers', 'streets', village, 0.3, 120),
 ];

@@ -17,6 +17,8 @@ const SLOWING = 0.7;
 const SLOWEST_PACE = 0.002;
 /** The aim lies this share above the ceiling, so that the bound passes it and does not just near it. */
 const OVERREACH = 0.002;
+/** And at most so many times the gap: a huge cost that all plans pay would make each step overshoot. */
+const MOST_GAPS = 5;
 /** Dear links and large demands end with larger shares, and move faster by these powers. */
 const COST_POWER = 0.3;
 const DEMAND_POWER = 0.5;
@@ -75,7 +77,7 @@ export class Ascent {
 
       this.#tally(step);
       const norm = this.#turn(Math.max(blend, 1 / step));
-      const aim = ceiling * (1 + OVERREACH);
+      const aim = ceiling + Math.min(OVERREACH * ceiling, MOST_GAPS * (ceiling - best));
       const length = (pace * blend * (Math.min(aim, best + reach) - bound)) / norm;
       if (!Number.isFinite(length)) break;
       this.#move(length, aim);

@@ -162,3 +162,25 @@ test('the tree alone agrees with the compact model', async () => {
     expect(search.bound).toBe(search.objective);
   }
 });
+
+test('a huge site cost that every plan pays does not stall the proof', async () => {
+  const random = new Random(2);
+  const link = (from, to) => ({ from, to: to % 12, length: random.integer(1, 10) });
+  const ring = Array.from({ length: 12 }, (_, node) => link(node, node + 1));
+  const chords = Array.from({ length: 8 }, (_, node) => link(node, node + random.integer(2, 5)));
+  const instance = {
+    problem: 'buy-at-bulk',
+    edges: [...ring, ...chords],
+    facilities: [{ id: 0, cost: 1e10 }],
+    customers: [1, 2, 3, 4, 6, 7, 8, 9, 10, 11].map((node) => ({
+      node,
+      demand: random.integer(1, 7),
+    })),
+    cables: [
+      { capacity: 4, cost: 1 },
+      { capacity: 12, cost: 2 },
+    ],
+  };
+  const result = await solveHere(buyAtBulk, instance, { algorithm: 'exact' });
+  expect(result).toMatchObject({ status: 'optimal', objective: 1e10 + 94 });
+});
