@@ -54,6 +54,16 @@ export class Decimal {
     return new Decimal(total.#digits, total.#places, false);
   }
 
+  /** -1, 0 or 1 as what is written for `value` is below, at or above the binary number itself. */
+  static sideOf(value: number): number {
+    if (Number.isSafeInteger(value)) return 0;
+    let [whole, doublings] = [value, 0n];
+    while (!Number.isInteger(whole)) [whole, doublings] = [2 * whole, doublings + 1n];
+    const written = Decimal.of(value);
+    const binary = BigInt(whole) * 10n ** BigInt(written.#places);
+    return Math.sign(Number((written.#digits << doublings) - binary));
+  }
+
   plus(term: Decimal | number): Decimal {
     const other = Decimal.of(term);
     const places = Math.max(this.#places, other.#places);

@@ -37,6 +37,16 @@ test('other numbers are rounded in the direction asked for', () => {
   expect(sumOf(above.values)).toBeLessThan(2 ** 53);
 });
 
+test('a double on the grid is rounded as the decimal that it stands for', () => {
+  // The doubles end in .0625, .1875 and .75.
+  const numbers = [90071992547410.06, 90071992547410.19, 90071992547409.75];
+  const scaled = (rounding) => scaleToWhole(numbers, { label: 'the costs', rounding });
+  const moves = ({ values, scale }) => numbers.map((one, at) => values[at] - one * scale.factor);
+  expect(moves(scaled('up'))).toEqual([0, 1, 0]);
+  expect(moves(scaled('down'))).toEqual([-1, 0, 0]);
+  expect(scaled('up').roundedCount).toBe(2);
+});
+
 test('totals past 2^53 are refused', () => {
   expect(() => up([2 ** 52, 2 ** 52, 1])).toThrow(/the weights add up to .* larger units/);
   expect(() => scaleToWhole([2 ** 51], { label: 'x', rounding: 'up', headroom: 8 })).toThrow();

@@ -136,8 +136,11 @@ function ontoGrid(values: ArrayLike<number>, room: number, rounding: 'up' | 'dow
   const scaled = new Float64Array(values.length);
   let roundedCount = 0;
   for (let at = 0; at < values.length; at++) {
-    scaled[at] = round(values[at] * factor);
-    if (scaled[at] !== values[at] * factor) roundedCount++;
+    const stretched = values[at] * factor;
+    // A double may lie on the grid while the decimal that it stands for lies just beside it.
+    const side = Number.isInteger(stretched) ? Decimal.sideOf(values[at]) : 0;
+    scaled[at] = side === 0 ? round(stretched) : stretched + round(side / 2);
+    if (side !== 0 || scaled[at] !== stretched) roundedCount++;
   }
   return { values: scaled, scale: { factor, precision: 'rounded' }, roundedCount };
 }
