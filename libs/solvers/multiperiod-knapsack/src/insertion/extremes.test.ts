@@ -46,3 +46,16 @@ test.each([
   );
   expect(result.stats.stop).toBe(stop);
 });
+
+test('weights far apart make many light buckets, but only a small LP', async () => {
+  const items = [1, 1.25e14, 5e14, 7.5e14].map((weight) => ({ weight, profits: [2, 1] }));
+  const periods = [{ capacity: 7e14 }, { capacity: 1.5e15 }];
+  const result = await solveHere(
+    generalizedIncrementalKnapsack,
+    { problem: generalizedIncrementalKnapsack.id, periods, items },
+    { algorithm: 'bounded-qptas', epsilon: 0.1, parameters: { shortcut: false } },
+    // The 49,000 buckets, each open to every item, would need 50 MB.
+    { hasRoomFor: (bytes) => bytes < 5e6 },
+  );
+  expect(result).toMatchObject({ objective: 7, stats: { stop: 'finished' } });
+});

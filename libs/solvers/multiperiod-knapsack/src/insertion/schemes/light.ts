@@ -24,15 +24,19 @@ export function lightOrder(
     intervals.indexOf(weightRange(horizon, items)[0] * resolution ** 2) - 2,
   );
   const end = intervals.indexOf(Math.min(sumAt(weights, items), rooms[rooms.length - 1] + 1));
+  // A light item fills under δ(1 + δ)² of a bucket, so not all of so many buckets can be full. As later
+  // ones earn no more, the LP loses nothing if each item is offered only its first ones.
+  const mostOffers = Math.ceil((items.length * (1 + 1 / resolution) ** 2) / resolution) + 1;
+  const offers = new Int32Array(items.length);
   const pairings: Pairing[] = [];
   for (let bin = first; bin < end; bin++) {
     limits.spend(20 * items.length);
     limits.reserve(500 * (pairings.length + items.length));
     const [top, heavyFrom] = [intervals.topOf(bin), intervals.heavyFrom(bin + 1)];
     const [period, length] = [earliest(rooms, top), top - intervals.topOf(bin - 1)];
-    for (const item of items) {
+    for (const [at, item] of items.entries()) {
       const profit = profitAt(horizon, item, period);
-      if (profit > 0 && weights[item] < heavyFrom)
+      if (profit > 0 && weights[item] < heavyFrom && offers[at]++ < mostOffers)
         pairings.push({ item, bin, profit, size: weights[item] / length });
     }
   }
