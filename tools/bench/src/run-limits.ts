@@ -1,15 +1,17 @@
-import { MAX_THINGS } from '@bracket/core';
+import { MAX_THINGS, type Options } from '@bracket/core';
 import {
   DEFAULT_MEMORY_LIMIT,
   describeProblem,
   problems,
+  type GenerateOptions,
   type ProblemDescription,
 } from '@bracket/engine';
 import { formatRun, heading, row } from './figures.ts';
 import { runJob } from './run-job.ts';
 import { loadTargets } from './run-targets.ts';
 import type { Settings } from './settings.ts';
-import type { SolveTarget } from './target.ts';
+
+type Sample = GenerateOptions & { problem: string | undefined; options?: Options };
 
 const FACTOR = 10;
 const TIME_LIMIT = 2;
@@ -21,13 +23,14 @@ const ALLOWED_SECONDS = 1.05 * TIME_LIMIT + 0.5;
  * has none. Gives whether all kept the time limit and the memory cap, and ended in a result or a refusal.
  */
 export async function runLimits({ matches }: Settings): Promise<boolean> {
-  const all = (await loadTargets()).filter(
-    (target): target is SolveTarget => !('measure' in target),
-  );
+  const all = (await loadTargets()).flatMap((target): Sample[] => {
+    if (!('measure' in target)) return [target];
+    return target.sample ? [{ problem: target.problem, ...target.sample }] : [];
+  });
   console.log(heading(['problem', 'algorithm', 'size', 'measured', 'of which the solve', 'kept']));
   let [kept, count] = [0, 0];
   for (const problem of problems.map(describeProblem)) {
-    const sizeOf = ({ family, parameters }: SolveTarget) =>
+    const sizeOf = ({ family, parameters }: Sample) =>
       Number(parameters?.size ?? sizeField(problem, family).default);
     const targets = all
       .filter((target) => target.problem === problem.id)

@@ -23,6 +23,8 @@ export interface MeasuredTarget {
   problem?: string;
   /** In words: `under 0.3 s`. */
   goal: string;
+  /** One of its instances, from which `--limits` can take a size. */
+  sample?: GenerateOptions;
   /** `beside` has a figure for each peer, if the target can run them. */
   measure: (settings: Settings) => Promise<{ figure: string; isMet: boolean; beside?: string[] }>;
 }

@@ -41,6 +41,7 @@ export const targets: Target[] = [
     name: large.name,
     problem,
     goal: `a mean gap of ${100 * GAP}% in ${SECONDS} s`,
+    sample: large.instances[0],
     async measure({ peers }) {
       const trials: Trial[] = [];
       for (const job of jobsOf(large, { timeLimit: SECONDS, epsilon: SMALLEST_GAP }))
