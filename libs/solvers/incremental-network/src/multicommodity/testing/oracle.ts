@@ -28,6 +28,11 @@ export const instances = fc.tuple(amounts, amounts).chain(([cost, volume]) => {
 
 type Arc = Instance['arcs'][number];
 
+function carries(arc: Arc, upgraded: Arc[], load: Decimal): boolean {
+  const added = upgraded.includes(arc) ? arc.expansion : 0;
+  return arc.capacity === undefined || load.fits(Decimal.of(arc.capacity).plus(added));
+}
+
 /** Every order, with every choice of simple paths. */
 export function bruteForce({ arcs, commodities }: Instance): number | null {
   const pathsFrom = (visited: unknown[], end: unknown): Arc[][] =>
@@ -39,15 +44,15 @@ export function bruteForce({ arcs, commodities }: Instance): number | null {
   const paths = commodities.map(({ from, to }) => pathsFrom([from], to));
 
   function route(upgraded: Arc[], commodity: number, loads: Map<Arc, Decimal>): number {
-    if (commodity === commodities.length) return 0;
+    // Only the final loads must fit: a tiny demand more can bring one under the tolerance.
+    if (commodity === commodities.length)
+      return [...loads].every(([arc, load]) => carries(arc, upgraded, load)) ? 0 : Infinity;
     const { demand } = commodities[commodity];
     const costs = paths[commodity].map((path) => {
       const next = new Map(loads);
       for (const arc of path) {
         const load = (loads.get(arc) ?? Decimal.of(0)).plus(demand);
-        const added = upgraded.includes(arc) ? arc.expansion : 0;
-        if (arc.capacity !== undefined && !load.fits(Decimal.of(arc.capacity).plus(added)))
-          return Infinity;
+        if (!carries(arc, upgraded, load.times(0.999))) return Infinity;
         next.set(arc, load);
       }
       return (
