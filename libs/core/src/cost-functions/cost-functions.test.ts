@@ -40,3 +40,7 @@ test('a shape is judged on written decimals, and only on its range', () => {
   const straight = through([-1, 5], [0, 0.1], [1, 0.2], [2, 0.3], [3, 0.4], [4, -1]);
   expect(all.safeParse(straight).success).toBe(true);
 });
+
+test('an end segment keeps its written slope far out', () => {
+  expect(costEvaluator(through([0, 1000000.1], [1, 1000000.2]))(1e12 + 1)).toBe(100001000000.2);
+});

@@ -27,7 +27,7 @@ export function costEvaluator(cost: CostFunction | undefined): CostEvaluator {
       };
     }
     case 'piecewiseLinear':
-      return (x) => interpolate(cost.points, x);
+      return interpolation(cost.points);
     case 'power': {
       const { coefficient, exponent, center } = cost;
       if (coefficient === 0) return () => 0;
@@ -86,12 +86,30 @@ function finite(value: number): Decimal {
 }
 
 /** Measures from the nearer end of the segment, so that its ends and a flat one come out exact. */
-function interpolate(points: readonly CostPoint[], x: number): number {
-  const start = segmentAt(points, x);
-  const from = points[start];
-  const to = points[start + 1];
-  const nearer = x - from[0] <= to[0] - x ? from : to;
-  return nearer[1] + ((to[1] - from[1]) * (x - nearer[0])) / (to[0] - from[0]);
+function interpolation(points: readonly CostPoint[]): CostEvaluator {
+  const steps = new Array<Step | undefined>(points.length).fill(undefined);
+  return (x) => {
+    const start = segmentAt(points, x);
+    const from = points[start];
+    const to = points[start + 1];
+    const { rise, run } = (steps[start] ??= stepBetween(from, to));
+    const nearer = x - from[0] <= to[0] - x ? from : to;
+    return nearer[1] + (rise * (x - nearer[0])) / run;
+  };
+}
+
+interface Step {
+  rise: number;
+  run: number;
+}
+
+/** By the decimals as written: close doubles cancel, and an end segment carries the error far out. */
+export function stepBetween(from: CostPoint, to: CostPoint): Step {
+  const along = (axis: 0 | 1) => {
+    const rough = to[axis] - from[axis];
+    return Number.isFinite(rough) ? Decimal.of(to[axis]).minus(from[axis]).toNumber() : rough;
+  };
+  return { rise: along(1), run: along(0) };
 }
 
 /** The first point of the segment that holds `x`. The end segments continue outward. */

@@ -1,4 +1,4 @@
-import { costEvaluator, Decimal, exactCost, segmentAt } from '@bracket/core';
+import { costEvaluator, exactCost, segmentAt, stepBetween } from '@bracket/core';
 import type { CostFunction, CostPoint } from '@bracket/core';
 import type { Curve } from '../approximation/minimize.ts';
 
@@ -22,11 +22,11 @@ function segments(cost: CostFunction, points: readonly CostPoint[]): Curve {
   const last = points.length - 2;
   const lines: (Curve | undefined)[] = [];
   function lineAt(at: number): Curve {
-    const [[fromX, fromY], [toX, toY]] = [points[at], points[at + 1]];
-    const slope = Decimal.of(toY).minus(fromY).toNumber() / Decimal.of(toX).minus(fromX).toNumber();
+    const [[fromX], [toX]] = [points[at], points[at + 1]];
+    const { rise, run } = stepBetween(points[at], points[at + 1]);
     const low = at === 0 ? -WIDEST : Math.max(-WIDEST, Math.ceil(fromX));
     const high = at === last ? WIDEST : Math.min(WIDEST, Math.floor(toX));
-    return line(cost, slope, low, high);
+    return line(cost, rise / run, low, high);
   }
   return (x) => {
     const at = segmentAt(points, x);
