@@ -8,13 +8,16 @@ import { schedulingWithRejection } from './problem.ts';
 const problem = 'scheduling-with-rejection';
 
 function bruteForce({ jobs }) {
-  const ordered = [...jobs].sort((a, b) => (a.deadline ?? 1e99) - (b.deadline ?? 1e99));
+  const ordered = [...jobs].sort(
+    (a, b) => (a.deadline ?? Infinity) - (b.deadline ?? Infinity) || 0,
+  );
   const endOf = (group, at) => Decimal.sum(group.slice(0, at + 1).map((job) => job.duration));
   const costOf = (group, field) =>
     group.reduce((sum, job, at) => sum + exactCost(job[field], endOf(group, at)).toNumber(), 0);
   let best = Infinity;
   for (const accepted of subsetsOf(ordered)) {
-    if (accepted.some((job, at) => !endOf(accepted, at).fits(job.deadline ?? 1e99))) continue;
+    if (accepted.some((job, at) => !endOf(accepted, at).fits(job.deadline ?? Number.MAX_VALUE)))
+      continue;
     const rejected = ordered.filter((job) => !accepted.includes(job));
     best = Math.min(best, costOf(accepted, 'cost') + costOf(rejected, 'rejectionCost'));
   }
