@@ -94,7 +94,9 @@ export class ResultBuilder {
     try {
       const solution = this.#model.toSolution(plan);
       const objective = problem.verify(instance, solution);
-      if (!Number.isFinite(objective)) throw new Error(`its objective is ${objective}`);
+      if (Math.abs(objective) === Infinity)
+        throw new BracketError('too-large', "the plan's objective passes 1e308; use larger units");
+      if (Number.isNaN(objective)) throw new Error('its objective is not a number');
       return { solution, objective };
     } catch (error) {
       if (error instanceof BracketError && error.code === 'too-large') throw error;
